@@ -10,7 +10,8 @@ it('the project in docs/project-file.md passes', () => {
   expect(beam.checks.find(({ id }) => id === 'beam.bending').demand).toBeCloseTo(89.6875, 6);
 });
 
-it('the library exports what docs/engine.md lists, and nothing else', () => {
-  const listed = [...readFileSync('docs/engine.md', 'utf8').matchAll(/^\| `(\w+)/gm)].map(([, name]) => name);
+it('the library exports what docs/project-file.md lists, and nothing else', () => {
+  const [, library] = readFileSync('docs/project-file.md', 'utf8').split('## The engine as a library');
+  const listed = [...library.matchAll(/^\| `(\w+)/gm)].map(([, name]) => name);
   expect(Object.keys(engine).sort()).toEqual(listed.sort());
 });
