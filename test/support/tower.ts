@@ -98,6 +98,7 @@ export function towerBeam(index: number, { spans = 1 + (index % 3), fromStations
     section: { shape: 'rectangle', widthCm: 20, heightCm: 55 + (index % 5) },
     spansM: indices(spans).map(() => span),
     supports: indices(spans + 1).map(() => 'pinned'),
+    supportWidthsCm: indices(spans + 1).map(() => 30),
     layers: [
       { face: 'bottom', count: 3, diameterMm: 20, offsetCm: 4.7 },
       { face: 'top', count: 2, diameterMm: 16, offsetCm: 4.5 },
