@@ -35,6 +35,10 @@ export default defineConfig(
     },
   },
   { files: ['web/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['web/{app,features}/**'],
+    rules: { 'no-restricted-imports': ['error', { name: 'next/link', message: 'Use Link of @/ui.' }] },
+  },
   { files: ['explorer/**'], languageOptions: { globals: globals.browser } },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

@@ -3,6 +3,7 @@ export { CopyField } from './controls/copy-field';
 export { DialogButton } from './controls/dialog-button';
 export { DownloadButton } from './controls/download-button';
 export { Checkbox, Field, SelectField, TextArea, TextField, type Option } from './controls/field';
+export { Link } from './controls/link';
 export { NumberField } from './controls/number-field';
 export { Segmented } from './controls/segmented';
 export { Avatar, Person } from './data/avatar';

@@ -1,26 +1,13 @@
 import { useQuery } from '@apollo/client/react';
 import { KeyRound, ScrollText } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { ROLES } from '@/features/people/role-select';
 import { useProject } from '@/features/projects/project-context';
 import { AuditLogDocument, type AuditLogQuery } from '@/generated/graphql';
 import { memberUrl } from '@/lib/routes';
 import { useQueryString } from '@/lib/use-query-string';
-import {
-  Badge,
-  Card,
-  EmptyState,
-  Page,
-  Pager,
-  Pending,
-  Person,
-  SelectField,
-  Table,
-  Time,
-  usePaging,
-} from '@/ui';
+import { Badge, Card, EmptyState, Link, Page, Pager, Pending, Person, SelectField, Table, Time, usePaging } from '@/ui';
 
 const TOPICS = [
   'member',

@@ -1,7 +1,6 @@
 import { useMutation, useQuery } from '@apollo/client/react';
 import { Play, Square } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useProject } from '@/features/projects/project-context';
 import {
@@ -13,7 +12,7 @@ import {
 import { useLanguage } from '@/lib/preferences';
 import { projectUrl } from '@/lib/routes';
 import { useAction } from '@/lib/use-action';
-import { Button, ErrorNotice, Notice, ReviewBadge, Row, StatusBadge } from '@/ui';
+import { Button, ErrorNotice, Link, Notice, ReviewBadge, Row, StatusBadge } from '@/ui';
 
 export type Building = NonNullable<BuildingStateQuery['project']['building']>;
 

@@ -1,7 +1,6 @@
 import { useQuery } from '@apollo/client/react';
 import { Building2, Hourglass, Pencil } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { FoundationLoads } from '@/features/basis/combinations-page';
 import { Threads } from '@/features/comments/threads';
@@ -16,7 +15,7 @@ import { ReviewPanel } from '@/features/review/review-panel';
 import { MemberPageDocument, type ModelFaultRowFragment } from '@/generated/graphql';
 import { projectUrl } from '@/lib/routes';
 import { useQueryString } from '@/lib/use-query-string';
-import { ButtonLink, Card, EmptyState, Notice, Page, Pending, Stack, Tabs, Time } from '@/ui';
+import { ButtonLink, Card, EmptyState, Link, Notice, Page, Pending, Stack, Tabs, Time } from '@/ui';
 import { AnalysisState, useBuilding, type Building } from './analysis-state';
 import { ComparedForces } from './compared-forces';
 import { StoreyForces } from './storey-forces';

@@ -1,24 +1,13 @@
 import { useQuery } from '@apollo/client/react';
 import { CircleCheck } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import { useState, type ReactNode } from 'react';
 import { useProject } from '@/features/projects/project-context';
 import { DesignedMembersDocument, type DesignProgressFragment } from '@/generated/graphql';
 import { useNumbers } from '@/lib/format/use-numbers';
 import { useLanguage } from '@/lib/preferences';
 import { memberUrl } from '@/lib/routes';
-import {
-  Card,
-  EmptyState,
-  Pager,
-  Pending,
-  Segmented,
-  StatusBadge,
-  Table,
-  useKindName,
-  usePaging,
-} from '@/ui';
+import { Card, EmptyState, Link, Pager, Pending, Segmented, StatusBadge, Table, useKindName, usePaging } from '@/ui';
 
 const FIGURES = ['members', 'solved', 'beforeKg', 'afterKg'] as const;
 const SCOPES = ['attention', 'all'] as const;

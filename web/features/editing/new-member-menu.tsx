@@ -1,10 +1,9 @@
 import { Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useProject } from '@/features/projects/project-context';
 import { projectUrl } from '@/lib/routes';
-import { Dialog, DialogButton } from '@/ui';
+import { Dialog, DialogButton, Link } from '@/ui';
 import styles from './editor.module.css';
 import { useForms } from './form/use-forms';
 

@@ -1,6 +1,5 @@
 import { History, Minus, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { fieldsOf } from '@/features/editing/form/structure';
 import { useFieldTexts } from '@/features/editing/form/use-field-texts';
@@ -8,7 +7,7 @@ import { useForms } from '@/features/editing/form/use-forms';
 import { useProject } from '@/features/projects/project-context';
 import { classNames } from '@/lib/class-names';
 import { memberUrl } from '@/lib/routes';
-import { Badge, Button, Card, Notice, Row, Stack, Table, useKindName } from '@/ui';
+import { Badge, Button, Card, Link, Notice, Row, Stack, Table, useKindName } from '@/ui';
 import styles from './importing.module.css';
 import { hasChanges, type Preview } from './table-import';
 

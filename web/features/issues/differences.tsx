@@ -1,7 +1,6 @@
 import { useQuery } from '@apollo/client/react';
 import { Equal } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Comparison } from '@/features/history/comparison';
 import { useProject } from '@/features/projects/project-context';
@@ -13,19 +12,7 @@ import {
 } from '@/generated/graphql';
 import { useNumbers } from '@/lib/format/use-numbers';
 import { memberUrl } from '@/lib/routes';
-import {
-  Card,
-  Dialog,
-  DialogButton,
-  EmptyState,
-  Pager,
-  Pending,
-  ReviewBadge,
-  Row,
-  StatusBadge,
-  Table,
-  usePaging,
-} from '@/ui';
+import { Card, Dialog, DialogButton, EmptyState, Link, Pager, Pending, ReviewBadge, Row, StatusBadge, Table, usePaging } from '@/ui';
 
 interface StandingProps {
   status: MemberStatus | null;

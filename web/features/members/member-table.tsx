@@ -1,12 +1,11 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp, MessageSquare } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import { useRef, type ReactNode } from 'react';
 import { useProject } from '@/features/projects/project-context';
 import { memberUrl } from '@/lib/routes';
 import { useQueryString } from '@/lib/use-query-string';
-import { Person, ReviewBadge, StatusBadge, useKindName, UtilisationBar } from '@/ui';
+import { Link, Person, ReviewBadge, StatusBadge, useKindName, UtilisationBar } from '@/ui';
 import type { MemberRow } from './member-store';
 import styles from './member-table.module.css';
 import { sortOf, type SortKey } from './table-query';

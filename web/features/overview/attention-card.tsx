@@ -1,11 +1,10 @@
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import { useMemo, type ReactNode } from 'react';
 import type { MemberRow } from '@/features/members/member-store';
 import { selectRows } from '@/features/members/table-query';
 import { useProject } from '@/features/projects/project-context';
 import { memberUrl, projectUrl } from '@/lib/routes';
-import { Card, ReviewBadge, StatusBadge, Table, useKindName, UtilisationBar } from '@/ui';
+import { Card, Link, ReviewBadge, StatusBadge, Table, useKindName, UtilisationBar } from '@/ui';
 
 const SHOWN = 6;
 const WORST_FIRST = { sort: '-status' };

@@ -1,6 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
 import { useFormatter, useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import {
   approvedCount,
@@ -11,7 +10,7 @@ import {
 } from '@/features/projects/counts';
 import type { CountsFragment } from '@/generated/graphql';
 import { classNames } from '@/lib/class-names';
-import { Card, REVIEW_LOOKS, STATUS_LOOKS } from '@/ui';
+import { Card, Link, REVIEW_LOOKS, STATUS_LOOKS } from '@/ui';
 import styles from './count-cards.module.css';
 
 interface Share {

@@ -1,5 +1,4 @@
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { memo, useMemo, type MouseEvent, type ReactNode } from 'react';
 import type { MemberRow } from '@/features/members/member-store';
@@ -8,7 +7,7 @@ import { useProject } from '@/features/projects/project-context';
 import { classNames } from '@/lib/class-names';
 import { useNumbers } from '@/lib/format/use-numbers';
 import { memberUrl, projectUrl } from '@/lib/routes';
-import { Card } from '@/ui';
+import { Card, Link } from '@/ui';
 import { storeyGrid } from './storey-grid';
 import styles from './storey-map.module.css';
 

@@ -17,10 +17,10 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { projectPath, projectUrl, type ProjectPage } from '@/lib/routes';
+import { Link } from '@/ui';
 import { useProject, type CurrentProject } from './project-context';
 import styles from './project-frame.module.css';
 

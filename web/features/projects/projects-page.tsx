@@ -1,7 +1,6 @@
 import { useMutation, useQuery } from '@apollo/client/react';
 import { Archive, Building2, FileUp, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import {
@@ -12,7 +11,7 @@ import {
 } from '@/generated/graphql';
 import { projectUrl } from '@/lib/routes';
 import { useAction } from '@/lib/use-action';
-import { Button, Card, DialogButton, EmptyState, ErrorNotice, Page, Pending, Table, Tabs, Time } from '@/ui';
+import { Button, Card, DialogButton, EmptyState, ErrorNotice, Link, Page, Pending, Table, Tabs, Time } from '@/ui';
 import { approvedCount, ResultSummary } from './counts';
 import { NewProjectDialog, ProjectFromFileDialog } from './new-project-dialogs';
 

@@ -1,6 +1,5 @@
 import { useQuery } from '@apollo/client/react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useChangeTexts } from '@/features/editing/use-change-texts';
 import { useCause } from '@/features/history/use-cause';
@@ -9,7 +8,7 @@ import { useProject } from '@/features/projects/project-context';
 import { MemberReviewDocument, type MemberReviewQuery, type PastReviewFragment } from '@/generated/graphql';
 import { classNames } from '@/lib/class-names';
 import { memberUrl } from '@/lib/routes';
-import { Avatar, Card, Notice, Pending, ReviewBadge, Stack, Time, Written } from '@/ui';
+import { Avatar, Card, Link, Notice, Pending, ReviewBadge, Stack, Time, Written } from '@/ui';
 import { Assignee } from './assign';
 import { ReviewActions, type ReviewActionsProps } from './review-actions';
 import styles from './review.module.css';

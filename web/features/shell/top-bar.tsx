@@ -1,13 +1,12 @@
 import { useReactiveVar } from '@apollo/client/react';
 import { Inbox, LogOut, WifiOff } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useMe } from '@/features/accounts/signed-in';
 import { useUnreadCount } from '@/features/inbox/use-unread-count';
 import { connectionLost } from '@/lib/api/client';
 import { useAction } from '@/lib/use-action';
-import { Badge, Person } from '@/ui';
+import { Badge, Link, Person } from '@/ui';
 import { signOut } from '../accounts/session';
 import { Brand } from './brand';
 import { ForceUnitSwitch, LanguageSwitch } from './switches';

@@ -1,12 +1,11 @@
 import { useQuery } from '@apollo/client/react';
 import { ChartScatter, FileUp, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useProject } from '@/features/projects/project-context';
 import { StudiesDocument } from '@/generated/graphql';
 import { projectUrl } from '@/lib/routes';
-import { Card, DialogButton, EmptyState, List, ListItem, Page, Pager, Pending, Time, usePaging } from '@/ui';
+import { Card, DialogButton, EmptyState, Link, List, ListItem, Page, Pager, Pending, Time, usePaging } from '@/ui';
 import { startingPoint } from './definition';
 import { StudyFileDialog, StudyFormDialog } from './study-dialogs';
 

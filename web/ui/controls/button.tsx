@@ -1,7 +1,7 @@
 import { LoaderCircle, type LucideIcon } from 'lucide-react';
-import Link from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
 import { classNames } from '@/lib/class-names';
+import { Link } from './link';
 import styles from './button.module.css';
 
 interface Look {

@@ -1,5 +1,4 @@
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import { useMemo, type ReactNode } from 'react';
 import { BuildingStanding } from '@/features/building/analysis-state';
 import type { MemberRow } from '@/features/members/member-store';
@@ -9,7 +8,7 @@ import type { PlanFaultFragment } from '@/generated/graphql';
 import { classNames } from '@/lib/class-names';
 import { useNumbers } from '@/lib/format/use-numbers';
 import { projectUrl } from '@/lib/routes';
-import { Button, Card, Notice, StatusBadge } from '@/ui';
+import { Button, Card, Link, Notice, StatusBadge } from '@/ui';
 import styles from './review.module.css';
 import type { Differences } from './shades';
 import type { Rows } from './use-colours';
