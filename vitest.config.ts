@@ -49,7 +49,12 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'browser', include: inBrowser, testTimeout: 180_000, globalSetup: [build] },
+        test: {
+          name: 'browser',
+          include: inBrowser,
+          testTimeout: 180_000,
+          globalSetup: [build, 'test/e2e/support/global-setup.ts'],
+        },
       },
     ],
   },

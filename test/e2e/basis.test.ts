@@ -6,7 +6,7 @@ const site = useSite();
 let owner;
 
 beforeAll(async () => {
-  owner = await site.server.claim();
+  owner = await site.newOwner();
 });
 
 async function open(path, members = [section('S1', 40)]) {

@@ -6,7 +6,7 @@ import { button, confirm, expectAccessible, useSite } from './support/site.ts';
 const site = useSite();
 
 it('shows the building, follows an edit of its loads, and approves again what that moved', async () => {
-  const owner = await site.server.claim();
+  const owner = await site.newOwner();
   const file = twoFrames();
   const none = { mx: 0, my: 0 };
   definitionIn(file, 'BP1-1').forces = [{ loadCase: 'G', n: 20, base: none, top: none }];

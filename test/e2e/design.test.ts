@@ -6,7 +6,7 @@ import { button, confirm, expectAccessible, useSite } from './support/site.ts';
 const site = useSite();
 
 it('takes a building from its geometry to analysed, reinforced, verified and approved', async () => {
-  const owner = await site.server.claim();
+  const owner = await site.newOwner();
   const members = ['1', '2'].flatMap((storey) => gridFloor(storey, [0, 4], [0, 4]));
   const projectId = await createProject(owner, project(members, { storeys: storeys(2), model: 'full' }));
   const reviewer = await site.invite(owner, projectId, 'Reviewer');

@@ -6,7 +6,7 @@ const site = useSite();
 let owner;
 
 beforeAll(async () => {
-  owner = await site.server.claim();
+  owner = await site.newOwner();
 });
 
 async function openEditor(member = section('S1', 40), options = {}) {

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { Client, PASSWORD } from '../support/client.ts';
-import { expectAccessible, useSite } from './support/site.ts';
+import { expectAccessible, useNewSite } from './support/site.ts';
 
-const site = useSite();
+const site = useNewSite();
 
 it('takes a new installation from its first account to an approval that the API reports', async () => {
   const page = await site.open('/');

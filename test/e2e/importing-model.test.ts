@@ -6,7 +6,7 @@ import { button, expectAccessible, useSite } from './support/site.ts';
 const site = useSite();
 
 it('draws a TQS folder, takes its omissions’ acceptance, and shows what the next revision does', async () => {
-  const owner = await site.server.claim();
+  const owner = await site.newOwner();
   const project = await verifiedProject(owner, projectOf([section('S1', 40)]));
   const page = await site.open(`/project/import/?project=${project}`, owner);
   const chooser = page.waitForEvent('filechooser');

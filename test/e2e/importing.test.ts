@@ -7,7 +7,7 @@ const site = useSite();
 let owner;
 
 beforeAll(async () => {
-  owner = await site.server.claim();
+  owner = await site.newOwner();
 });
 
 async function open() {

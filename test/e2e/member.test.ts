@@ -15,7 +15,7 @@ const site = useSite();
 let owner, example;
 
 beforeAll(async () => {
-  owner = await site.server.claim();
+  owner = await site.newOwner();
   example = await verifiedExample(owner);
 });
 

@@ -9,7 +9,7 @@ let owner: Client;
 let id: string;
 
 beforeAll(async () => {
-  owner = await site.server.claim();
+  owner = await site.newOwner();
   id = await verifiedExample(owner);
 });
 
@@ -56,7 +56,7 @@ describe('with the example building', () => {
           path,
         ).toBeLessThanOrEqual(0);
       }
-      expect([...origins]).toEqual([site.server.url]);
+      expect([...origins]).toEqual([site.url]);
     },
   );
 

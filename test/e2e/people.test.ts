@@ -2,9 +2,9 @@ import type { Page } from 'playwright-core';
 import { beforeAll, expect, it } from 'vitest';
 import { Client, PASSWORD } from '../support/client.ts';
 import { memberNamed, projectOf, section, verifiedProject } from './support/projects.ts';
-import { button, confirm, expectAccessible, useSite } from './support/site.ts';
+import { button, confirm, expectAccessible, useNewSite } from './support/site.ts';
 
-const site = useSite();
+const site = useNewSite();
 let owner: Client;
 let id: string;
 

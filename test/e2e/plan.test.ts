@@ -10,7 +10,7 @@ let owner: Client;
 let id: string;
 
 beforeAll(async () => {
-  owner = await site.server.claim();
+  owner = await site.newOwner();
   id = await verifiedProject(owner, sample());
 });
 

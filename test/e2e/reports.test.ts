@@ -7,7 +7,7 @@ import { button, confirm, useSite } from './support/site.ts';
 const site = useSite();
 
 it('fills in the cover, and downloads a summary that has it', async () => {
-  const owner = await site.server.claim();
+  const owner = await site.newOwner();
   const { id } = await newProject(owner);
   const settings = await site.open(`/project/settings/?project=${id}`, owner);
   await settings.getByLabel('Client').fill('The client');

@@ -9,7 +9,7 @@ const site = useSite();
 let owner: Client;
 
 beforeAll(async () => {
-  owner = await site.server.claim();
+  owner = await site.newOwner();
 });
 
 /** S1 and S2 pass, S3 fails. The owner made them all, and the reviewer is about to look. */

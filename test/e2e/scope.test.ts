@@ -6,7 +6,7 @@ import { button, expectAccessible, useSite } from './support/site.ts';
 const site = useSite();
 
 it('passes a column once its cross ties are checked elsewhere, and says so beside the result', async () => {
-  const owner = await site.server.claim();
+  const owner = await site.newOwner();
   const stirrups = { diameterMm: 6.3, spacingCm: 20 };
   const column = { ...plainColumn, stirrups, forces: [design(1000, [2, 2], [0, 0], 'Q')] };
   const id = await verifiedProject(owner, projectOf([column]));

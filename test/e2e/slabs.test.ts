@@ -6,7 +6,7 @@ import { useSite } from './support/site.ts';
 const site = useSite();
 
 it('draws a slab’s contours, with the part that fails, and proposes its bars', async () => {
-  const owner = await site.server.claim();
+  const owner = await site.newOwner();
   const layers = [...mesh('bottom', 6.3, 20), ...mesh('top', 8, 20)];
   const members = [slab({ layers, openingsM: [rectangle(0.8, 0.8, [2.4, 3])] })];
   const project = await verifiedProject(owner, { ...projectOf(members), loadCases });

@@ -58,7 +58,7 @@ async function inviteReviewer(owner: Page) {
 }
 
 it('takes two people from an import to the report of an issue', async () => {
-  const designer = await site.open('/', await site.server.claim());
+  const designer = await site.open('/', await site.newOwner());
 
   // Import and verify.
   await createProject(designer);

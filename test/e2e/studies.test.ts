@@ -9,7 +9,7 @@ let owner: Client;
 let path: string;
 
 beforeAll(async () => {
-  owner = await site.server.claim();
+  owner = await site.newOwner();
   path = `/project/studies/?project=${await createProject(owner, projectOf([]))}`;
 });
 

@@ -9,6 +9,7 @@ import { type Environment, readConfig } from '../../server/platform/config.ts';
 import type { Role } from '../../server/platform/database/generated/enums.ts';
 import type { Feature } from '../../server/platform/feature.ts';
 import { createLog, type Log } from '../../server/platform/log.ts';
+import { Threads, threadsWith } from '../../server/platform/threads/pool.ts';
 import { Client, PASSWORD } from './client.ts';
 import { createTestDatabase } from './database.ts';
 
@@ -23,6 +24,8 @@ interface Options {
 
 let passwordHash: Promise<string> | undefined;
 let accounts = 0;
+/** Handed from one app to the next, since a new thread must load and warm the engine. */
+let spareThreads: Threads | undefined;
 
 /** The whole application in this process, on a database and a loopback port of its own. */
 export async function startTestApp(options: Options = {}) {
@@ -40,7 +43,16 @@ export async function startTestApp(options: Options = {}) {
     worker: options.worker ?? true,
   });
   const { dependencies } = application;
-  const { db, pool } = dependencies;
+  const { db, pool, threads } = dependencies;
+  if (!options.environment && !options.extraFeatures) {
+    const lent = spareThreads ?? new Threads(1);
+    spareThreads = undefined;
+    async function close() {
+      await Promise.all([threads.close(), spareThreads?.close()]);
+      spareThreads = lent;
+    }
+    dependencies.threads = { ...threadsWith(lent, () => ({})), close };
+  }
   const url = application.url!;
 
   /** A signed-in client with a new account. */

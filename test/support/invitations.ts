@@ -1,6 +1,6 @@
 import { Client, PASSWORD } from './client.ts';
 
-type RoleName = 'Designer' | 'Reviewer' | 'Viewer';
+type RoleName = 'Owner' | 'Designer' | 'Reviewer' | 'Viewer';
 
 export async function invitationToken(owner: Client, projectId: string, role: RoleName) {
   const { createInvitation } = await owner.query(
@@ -11,9 +11,9 @@ export async function invitationToken(owner: Client, projectId: string, role: Ro
 }
 
 /** A new account, named after its role in the owner's project, signed in. */
-export async function inviteNewcomer(owner: Client, projectId: string, name: RoleName) {
+export async function inviteNewcomer(owner: Client, projectId: string, name: RoleName, prefix = '') {
   const token = await invitationToken(owner, projectId, name);
-  const email = `${name.toLowerCase()}@example.test`;
+  const email = `${prefix}${name.toLowerCase()}@example.test`;
   const client = new Client(owner.url);
   await client.query('mutation ($input: AccountInput!) { createAccount(input: $input) { projectId } }', {
     input: { token, name, email, password: PASSWORD },

@@ -7,7 +7,20 @@ import { useProject } from '@/features/projects/project-context';
 import { AuditLogDocument, type AuditLogQuery } from '@/generated/graphql';
 import { memberUrl } from '@/lib/routes';
 import { useQueryString } from '@/lib/use-query-string';
-import { Badge, Card, EmptyState, Link, Page, Pager, Pending, Person, SelectField, Table, Time, usePaging } from '@/ui';
+import {
+  Badge,
+  Card,
+  EmptyState,
+  Link,
+  Page,
+  Pager,
+  Pending,
+  Person,
+  SelectField,
+  Table,
+  Time,
+  usePaging,
+} from '@/ui';
 
 const TOPICS = [
   'member',

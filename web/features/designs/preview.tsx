@@ -7,7 +7,18 @@ import { DesignedMembersDocument, type DesignProgressFragment } from '@/generate
 import { useNumbers } from '@/lib/format/use-numbers';
 import { useLanguage } from '@/lib/preferences';
 import { memberUrl } from '@/lib/routes';
-import { Card, EmptyState, Link, Pager, Pending, Segmented, StatusBadge, Table, useKindName, usePaging } from '@/ui';
+import {
+  Card,
+  EmptyState,
+  Link,
+  Pager,
+  Pending,
+  Segmented,
+  StatusBadge,
+  Table,
+  useKindName,
+  usePaging,
+} from '@/ui';
 
 const FIGURES = ['members', 'solved', 'beforeKg', 'afterKg'] as const;
 const SCOPES = ['attention', 'all'] as const;

@@ -5,7 +5,25 @@ import { useState, type ReactNode } from 'react';
 import { InboxDocument, MarkReadDocument, type NotificationFieldsFragment } from '@/generated/graphql';
 import { memberUrl, projectUrl } from '@/lib/routes';
 import { useAction } from '@/lib/use-action';
-import { Badge, Button, Card, EmptyState, ErrorNotice, IconButton, Link, List, ListItem, Page, Pager, Pending, Row, Tabs, Time, usePaging, Written } from '@/ui';
+import {
+  Badge,
+  Button,
+  Card,
+  EmptyState,
+  ErrorNotice,
+  IconButton,
+  Link,
+  List,
+  ListItem,
+  Page,
+  Pager,
+  Pending,
+  Row,
+  Tabs,
+  Time,
+  usePaging,
+  Written,
+} from '@/ui';
 
 function destinationOf({ kind, project, member }: NotificationFieldsFragment): string {
   if (kind === 'ASSIGNMENT') return projectUrl(project.id, 'review', { scope: 'assigned' });

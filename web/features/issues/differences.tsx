@@ -12,7 +12,20 @@ import {
 } from '@/generated/graphql';
 import { useNumbers } from '@/lib/format/use-numbers';
 import { memberUrl } from '@/lib/routes';
-import { Card, Dialog, DialogButton, EmptyState, Link, Pager, Pending, ReviewBadge, Row, StatusBadge, Table, usePaging } from '@/ui';
+import {
+  Card,
+  Dialog,
+  DialogButton,
+  EmptyState,
+  Link,
+  Pager,
+  Pending,
+  ReviewBadge,
+  Row,
+  StatusBadge,
+  Table,
+  usePaging,
+} from '@/ui';
 
 interface StandingProps {
   status: MemberStatus | null;

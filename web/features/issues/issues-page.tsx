@@ -7,7 +7,22 @@ import { approvedCount, ResultSummary } from '@/features/projects/counts';
 import { useProject } from '@/features/projects/project-context';
 import { CreateIssueDocument, IssuesDocument, type CountsFragment } from '@/generated/graphql';
 import { projectUrl } from '@/lib/routes';
-import { Card, DialogButton, EmptyState, FormDialog, Link, List, ListItem, Notice, Page, Pending, TextArea, TextField, Time, Written } from '@/ui';
+import {
+  Card,
+  DialogButton,
+  EmptyState,
+  FormDialog,
+  Link,
+  List,
+  ListItem,
+  Notice,
+  Page,
+  Pending,
+  TextArea,
+  TextField,
+  Time,
+  Written,
+} from '@/ui';
 
 function Readiness({ counts }: { counts: CountsFragment }): ReactNode {
   const t = useTranslations('issues.create');

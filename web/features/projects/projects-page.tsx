@@ -11,7 +11,19 @@ import {
 } from '@/generated/graphql';
 import { projectUrl } from '@/lib/routes';
 import { useAction } from '@/lib/use-action';
-import { Button, Card, DialogButton, EmptyState, ErrorNotice, Link, Page, Pending, Table, Tabs, Time } from '@/ui';
+import {
+  Button,
+  Card,
+  DialogButton,
+  EmptyState,
+  ErrorNotice,
+  Link,
+  Page,
+  Pending,
+  Table,
+  Tabs,
+  Time,
+} from '@/ui';
 import { approvedCount, ResultSummary } from './counts';
 import { NewProjectDialog, ProjectFromFileDialog } from './new-project-dialogs';
 

@@ -5,7 +5,19 @@ import type { ReactNode } from 'react';
 import { useProject } from '@/features/projects/project-context';
 import { StudiesDocument } from '@/generated/graphql';
 import { projectUrl } from '@/lib/routes';
-import { Card, DialogButton, EmptyState, Link, List, ListItem, Page, Pager, Pending, Time, usePaging } from '@/ui';
+import {
+  Card,
+  DialogButton,
+  EmptyState,
+  Link,
+  List,
+  ListItem,
+  Page,
+  Pager,
+  Pending,
+  Time,
+  usePaging,
+} from '@/ui';
 import { startingPoint } from './definition';
 import { StudyFileDialog, StudyFormDialog } from './study-dialogs';
 
