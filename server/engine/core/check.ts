@@ -75,7 +75,7 @@ export const MAX_UTILISATION = 999;
 const ROUNDING_NOISE = 1e-12;
 
 function blank(heading: CheckHeading, status: CheckStatus, details: CheckDetails): Check {
-  return {
+  const check: Check = {
     id: heading.id,
     status,
     utilisation: null,
@@ -84,13 +84,14 @@ function blank(heading: CheckHeading, status: CheckStatus, details: CheckDetails
     unit: heading.unit,
     clause: heading.clause,
     category: heading.category,
-    ...(heading.subject && { subject: heading.subject }),
     combination: details.combination ?? null,
     place: details.place ?? null,
     note: details.note ?? null,
     warning: details.warning ?? null,
     steps: details.steps ?? [],
   };
+  if (heading.subject) check.subject = heading.subject;
+  return check;
 }
 
 function ratio(demand: number, capacity: number): number {
@@ -101,6 +102,14 @@ function ratio(demand: number, capacity: number): number {
 const finiteOrNull = (value: number | undefined): number | null =>
   value !== undefined && Number.isFinite(value) ? value : null;
 
+function measured(check: Check, utilisation: number, known: Partial<Comparison>): Check {
+  check.utilisation = utilisation;
+  check.demand = finiteOrNull(known.demand);
+  check.capacity = finiteOrNull(known.capacity);
+  if (known.governing) check.governing = known.governing;
+  return check;
+}
+
 /** The only way to a pass. NaN or a negative utilisation is an error. */
 export function compared(heading: CheckHeading, comparison: Comparison): Check {
   const { demand, capacity, utilisation: exact = ratio(demand, capacity) } = comparison;
@@ -108,25 +117,14 @@ export function compared(heading: CheckHeading, comparison: Comparison): Check {
     return blank(heading, 'error', { ...comparison, note: text('check.not-a-number') });
   }
   const utilisation = Math.abs(exact - 1) < ROUNDING_NOISE ? 1 : Math.min(exact, MAX_UTILISATION);
-  return {
-    ...blank(heading, utilisation <= 1 ? 'pass' : 'fail', comparison),
-    utilisation,
-    demand: finiteOrNull(demand),
-    capacity: finiteOrNull(capacity),
-    ...(comparison.governing && { governing: comparison.governing }),
-  };
+  return measured(blank(heading, utilisation <= 1 ? 'pass' : 'fail', comparison), utilisation, comparison);
 }
 
 /** A failure whatever the numbers say, such as instability. Its utilisation is always above 1. */
 export function failed(heading: CheckHeading, note: Text, known: Partial<Comparison> = {}): Check {
   const { utilisation = NaN } = known;
-  return {
-    ...blank(heading, 'fail', { ...known, note }),
-    utilisation: utilisation > 1 ? Math.min(utilisation, MAX_UTILISATION) : MAX_UTILISATION,
-    demand: finiteOrNull(known.demand),
-    capacity: finiteOrNull(known.capacity),
-    ...(known.governing && { governing: known.governing }),
-  };
+  const shown = utilisation > 1 ? Math.min(utilisation, MAX_UTILISATION) : MAX_UTILISATION;
+  return measured(blank(heading, 'fail', { ...known, note }), shown, known);
 }
 
 export function notChecked(heading: CheckHeading, why: Text, details: CheckDetails = {}): Check {

@@ -7,9 +7,16 @@ export interface Expression {
   evaluate: (values: Values) => number;
   /** TeX, with `variable` giving the text of each named input. */
   typeset: (variable: (name: string) => string) => string;
+}
+
+/** A part of one, in JavaScript and in TeX. Each input's name stands between two `MARK`s in the TeX. */
+interface Term {
+  code: string;
+  tex: string;
   precedence: number;
 }
 
+const MARK = '\0';
 const SIGNED = 0;
 const SUM = 1;
 const PRODUCT = 2;
@@ -20,80 +27,64 @@ const RADIANS_PER_DEGREE = Math.PI / 180;
 const parenthesised = (tex: string): string => `\\left(${tex}\\right)`;
 const named = (name: string) => (parts: string[]) => `\\${name}${parenthesised(parts.join(';\\ '))}`;
 
-type Callable = [compute: (...values: number[]) => number, typeset: (parts: string[]) => string];
+const math = (name: string) => (code: string) => `Math.${name}(${code})`;
+const ofDegrees = (name: string) => (code: string) => `Math.${name}(${code} * ${RADIANS_PER_DEGREE})`;
+
+type Callable = [call: (code: string) => string, typeset: (parts: string[]) => string];
 
 const callables: Record<string, Callable> = {
-  sqrt: [Math.sqrt, ([x]) => `\\sqrt{${x}}`],
-  abs: [Math.abs, ([x]) => `\\left|${x}\\right|`],
-  min: [Math.min, named('min')],
-  max: [Math.max, named('max')],
-  ln: [Math.log, named('ln')],
-  exp: [Math.exp, named('exp')],
-  sin: [(degrees) => Math.sin(degrees * RADIANS_PER_DEGREE), named('sin')],
-  cos: [(degrees) => Math.cos(degrees * RADIANS_PER_DEGREE), named('cos')],
-  tan: [(degrees) => Math.tan(degrees * RADIANS_PER_DEGREE), named('tan')],
-  cot: [(degrees) => 1 / Math.tan(degrees * RADIANS_PER_DEGREE), named('cot')],
+  sqrt: [math('sqrt'), ([x]) => `\\sqrt{${x}}`],
+  abs: [math('abs'), ([x]) => `\\left|${x}\\right|`],
+  min: [math('min'), named('min')],
+  max: [math('max'), named('max')],
+  ln: [math('log'), named('ln')],
+  exp: [math('exp'), named('exp')],
+  sin: [ofDegrees('sin'), named('sin')],
+  cos: [ofDegrees('cos'), named('cos')],
+  tan: [ofDegrees('tan'), named('tan')],
+  cot: [(code) => `(1 / ${ofDegrees('tan')(code)})`, named('cot')],
 };
 
 const functions = new Map(Object.entries(callables));
 
-function atLeast(precedence: number, part: Expression): Expression['typeset'] {
-  return part.precedence >= precedence ? part.typeset : (variable) => parenthesised(part.typeset(variable));
-}
+const atLeast = (precedence: number, part: Term): string =>
+  part.precedence >= precedence ? part.tex : parenthesised(part.tex);
 
-function binary(operator: string, left: Expression, right: Expression): Expression {
-  const [a, b] = [left.evaluate, right.evaluate];
-  const joined = (
-    sign: string,
-    precedence: number,
-    rightPrecedence: number,
-  ): Omit<Expression, 'evaluate'> => ({
+function binary(operator: string, left: Term, right: Term): Term {
+  const code = `(${left.code} ${operator} ${right.code})`;
+  const joined = (sign: string, precedence: number, rightPrecedence: number): Term => ({
+    code,
     precedence,
-    typeset: (v) => `${atLeast(precedence, left)(v)} ${sign} ${atLeast(rightPrecedence, right)(v)}`,
+    tex: `${atLeast(precedence, left)} ${sign} ${atLeast(rightPrecedence, right)}`,
   });
   switch (operator) {
     case '+':
-      return { ...joined('+', SUM, SUM), evaluate: (x) => a(x) + b(x) };
+      return joined('+', SUM, SUM);
     case '-':
-      return { ...joined('-', SUM, PRODUCT), evaluate: (x) => a(x) - b(x) };
+      return joined('-', SUM, PRODUCT);
     case '*':
-      return { ...joined('\\cdot', PRODUCT, PRODUCT), evaluate: (x) => a(x) * b(x) };
+      return joined('\\cdot', PRODUCT, PRODUCT);
     case '/':
-      return {
-        precedence: PRODUCT,
-        evaluate: (x) => a(x) / b(x),
-        typeset: (v) => `\\frac{${left.typeset(v)}}{${right.typeset(v)}}`,
-      };
+      return { code, precedence: PRODUCT, tex: `\\frac{${left.tex}}{${right.tex}}` };
     case '**':
-      return {
-        precedence: POWER,
-        evaluate: (x) => a(x) ** b(x),
-        typeset: (v) => `{${atLeast(ATOM, left)(v)}}^{${right.typeset(v)}}`,
-      };
+      return { code, precedence: POWER, tex: `{${atLeast(ATOM, left)}}^{${right.tex}}` };
     default:
       throw new Error(`Unknown operator ${operator}`);
   }
 }
 
-function compileNode(node: jsep.CoreExpression, inputs: readonly string[]): Expression {
-  const child = (part: jsep.Expression): Expression => compileNode(part as jsep.CoreExpression, inputs);
-  if (node.type === 'Literal') {
-    const value = Number(node.value);
-    return { precedence: ATOM, evaluate: () => value, typeset: () => node.raw };
-  }
+function termOf(node: jsep.CoreExpression, inputs: readonly string[]): Term {
+  const child = (part: jsep.Expression): Term => termOf(part as jsep.CoreExpression, inputs);
+  if (node.type === 'Literal') return { precedence: ATOM, code: String(Number(node.value)), tex: node.raw };
   if (node.type === 'Identifier') {
     const { name } = node;
-    if (name === 'pi') return { precedence: ATOM, evaluate: () => Math.PI, typeset: () => '\\pi' };
+    if (name === 'pi') return { precedence: ATOM, code: 'Math.PI', tex: '\\pi' };
     if (!inputs.includes(name)) throw new Error(`${name} is not among the inputs`);
-    return { precedence: ATOM, evaluate: (x) => x[name] ?? NaN, typeset: (variable) => variable(name) };
+    return { precedence: ATOM, code: `(values.${name} ?? NaN)`, tex: MARK + name + MARK };
   }
   if (node.type === 'UnaryExpression' && node.operator === '-') {
     const operand = child(node.argument);
-    return {
-      precedence: SIGNED,
-      evaluate: (x) => -operand.evaluate(x),
-      typeset: (v) => `-${atLeast(PRODUCT, operand)(v)}`,
-    };
+    return { precedence: SIGNED, code: `(-${operand.code})`, tex: `-${atLeast(PRODUCT, operand)}` };
   }
   if (node.type === 'BinaryExpression') {
     // The parser reads -a ** 2 as (-a) ** 2, and an engineer reads it the other way.
@@ -102,19 +93,33 @@ function compileNode(node: jsep.CoreExpression, inputs: readonly string[]): Expr
   }
   const known = node.type === 'CallExpression' && functions.get(String(node.callee.name));
   if (!known) throw new Error(`Unsupported ${node.type}`);
-  const [compute, typeset] = known;
+  const [call, typeset] = known;
   const parts = node.arguments.map(child);
   return {
     precedence: ATOM,
-    evaluate: (x) => compute(...parts.map((part) => part.evaluate(x))),
-    typeset: (v) => typeset(parts.map((part) => part.typeset(v))),
+    code: call(parts.map(({ code }) => code).join(', ')),
+    tex: typeset(parts.map(({ tex }) => tex)),
+  };
+}
+
+function expressionOf({ code, tex }: Term): Expression {
+  const pieces = tex.split(MARK);
+  return {
+    // A function of its own runs many times as fast as a walk of the tree. Its text is made of the tree's numbers,
+    // operators and declared names, and formulas are constants of the engine: nothing of a user's reaches it.
+    evaluate: new Function('values', `return ${code};`) as Expression['evaluate'],
+    typeset: (variable) => {
+      let whole = pieces[0]!;
+      for (let i = 1; i < pieces.length; i += 2) whole += variable(pieces[i]!) + pieces[i + 1]!;
+      return whole;
+    },
   };
 }
 
 /** Accepts + - * / **, `pi`, sqrt, abs, min, max, ln, exp, and sin, cos, tan and cot of degrees. */
 export function compileExpression(source: string, inputs: readonly string[]): Expression {
   try {
-    return compileNode(jsep(source) as jsep.CoreExpression, inputs);
+    return expressionOf(termOf(jsep(source) as jsep.CoreExpression, inputs));
   } catch (cause) {
     throw new Error(`Bad formula "${source}": ${(cause as Error).message}`, { cause });
   }

@@ -30,21 +30,22 @@ interface FormulaDefinition<Input extends string> extends StepHeading {
 export type Formula<Input extends string> = (values: Record<Input, number>, steps?: Step[]) => number;
 
 function typesetNumber(value: number): string {
-  const digits = formatNumber(value).replace('∞', '\\infty');
+  let digits = formatNumber(value);
+  if (!Number.isFinite(value)) digits = digits.replace('∞', '\\infty');
   return value < 0 ? `\\left(${digits}\\right)` : digits;
 }
 
 export function formula<Input extends string>(definition: FormulaDefinition<Input>): Formula<Input> {
   const { label, symbol, unit, clause = null, inputs } = definition;
-  const expression = compileExpression(definition.expression, Object.keys(inputs));
-  const symbolic = expression.typeset((name) => inputs[name as Input]);
+  const { evaluate, typeset } = compileExpression(definition.expression, Object.keys(inputs));
+  const symbolic = typeset((name) => inputs[name as Input]);
   return (values, steps) => {
-    const result = expression.evaluate(values);
+    const result = evaluate(values);
     steps?.push({
       label,
       symbol,
       formula: symbolic,
-      substituted: expression.typeset((name) => typesetNumber(values[name as Input])),
+      substituted: typeset((name) => typesetNumber(values[name as Input])),
       result,
       unit,
       clause,

@@ -18,7 +18,7 @@ export function worstOfEach<T>(
   groupOf: (item: T) => unknown,
   score: (item: T) => number,
 ): T[] {
-  return groupsOf(items, groupOf).flatMap((group) => worstOf(group, score) ?? []);
+  return groupsOf(items, groupOf).map((group) => worstOf(group, score)!);
 }
 
 /** For ranking only: where there is no capacity, the larger demand still ranks higher. */
@@ -30,8 +30,10 @@ export function sumOf<T>(items: readonly T[], value: (item: T) => number): numbe
   return items.reduce((sum, item) => sum + value(item), 0);
 }
 
-export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
+function rememberedIn<Key, Value>(
+  known: { get: (key: Key) => Value | undefined; set: (key: Key, value: Value) => unknown },
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
   return (key) => {
     let value = known.get(key);
     if (value === undefined) known.set(key, (value = compute(key)));
@@ -39,9 +41,18 @@ export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) =
   };
 }
 
+export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  return rememberedIn(new Map<Key, Value>(), compute);
+}
+
+/** The same for an object that never changes, and for no longer than it lives. */
+export function memoisedOn<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  return rememberedIn(new WeakMap<Key, Value>(), compute);
+}
+
 export function once<Value>(compute: () => Value): () => Value {
-  const remembered = memoised(compute);
-  return () => remembered(null);
+  let value: Value | undefined;
+  return () => (value === undefined ? (value = compute()) : value);
 }
 
 export function groupsOf<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[][] {

@@ -24,16 +24,26 @@ export function literal(value: string): Text {
   return { key: 'literal', params: { value } };
 }
 
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+
+/** The digits of a positive number to so many decimals, with no trailing zeros. */
+function trimmed(size: number, decimals: number): string {
+  const scaled = size * POWERS_OF_TEN[decimals]!;
+  // `toFixed` is slow, and is needed only where the product's own rounding could decide a half.
+  const isNearHalf = Math.abs(scaled - Math.floor(scaled) - 0.5) < 1e-6;
+  let units = isNearHalf ? Number(size.toFixed(decimals).replace('.', '')) : Math.round(scaled);
+  for (; decimals > 0 && units % 10 === 0; decimals--) units /= 10;
+  if (decimals === 0) return String(units);
+  const digits = String(units).padStart(decimals + 1, '0');
+  return `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
+}
+
 /** Five significant digits, and never an exponent or a thousands separator. */
 export function formatNumber(value: number, language: Language = 'en'): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? '?' : `${value < 0 ? '-' : ''}∞`;
   const size = Math.abs(value);
-  const decimals = size < 1e-10 ? 0 : Math.max(0, 4 - Math.floor(Math.log10(size)));
-  const digits = value
-    .toFixed(decimals)
-    .replace(/(\.\d*?)0+$/, '$1')
-    .replace(/\.$/, '')
-    .replace(/^-0$/, '0');
+  if (size < 1e-10) return '0';
+  const digits = (value < 0 ? '-' : '') + trimmed(size, Math.max(0, 4 - Math.floor(Math.log10(size))));
   return language === 'pt' ? digits.replace('.', ',') : digits;
 }
 

@@ -25,7 +25,7 @@ function statusOf(checks: readonly Check[]): MemberStatus {
 }
 
 function largestUtilisation(checks: readonly Check[]): number | null {
-  const values = checks.flatMap((check) => check.utilisation ?? []);
+  const values = checks.map((check) => check.utilisation).filter((value) => value !== null);
   return values.length > 0 ? Math.max(...values) : null;
 }
 

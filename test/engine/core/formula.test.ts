@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { formula, localiseTex } from '../../../server/engine/core/formula.ts';
 import { formatNumber, formatUtilisation, literal, renderFrom } from '../../../server/engine/core/text.ts';
@@ -51,6 +52,22 @@ describe('numbers in texts', () => {
     [-1e-14, '0'],
   ])('prints %d as %s', (value, printed) => {
     expect(formatNumber(value)).toBe(printed);
+  });
+
+  it('rounds as the platform does, halves included', () => {
+    const digits = fc.oneof(
+      fc.integer({ min: -999_999, max: 999_999 }),
+      fc.double({ min: -1e6, max: 1e6, noNaN: true }),
+    );
+    const platform = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 5 });
+    fc.assert(
+      fc.property(digits, fc.integer({ min: 1, max: 9 }), (whole, power) => {
+        const value = whole / 10 ** power;
+        fc.pre(Math.abs(value) > 1e-10);
+        expect(formatNumber(value)).toBe(platform.format(Number(value.toPrecision(5))));
+      }),
+      { seed: 1, numRuns: 400 },
+    );
   });
 
   it('never prints a failing utilisation as 1.000', () => {

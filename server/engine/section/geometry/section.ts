@@ -1,4 +1,5 @@
 import { barAreaCm2 } from '../../code/materials/steel.ts';
+import { memoisedOn } from '../../core/select.ts';
 import type { Bar } from '../fields.ts';
 import { depthInsideCm, type Outline } from './outline.ts';
 
@@ -37,7 +38,7 @@ export function areaOfBar(bar: PlacedBar): number {
   return bar.areaCm2 ?? barAreaCm2(bar.diameterMm);
 }
 
-function edgeArray({ rings, circle, centroidCm }: Outline): Float64Array {
+const edgeArray = memoisedOn(({ rings, circle, centroidCm }: Outline): Float64Array => {
   const coordinates: number[] = [];
   for (const ring of circle ? [] : rings) {
     ring.forEach((from, i) => {
@@ -47,7 +48,7 @@ function edgeArray({ rings, circle, centroidCm }: Outline): Float64Array {
     });
   }
   return new Float64Array(coordinates);
-}
+});
 
 export function sectionOf(outline: Outline, bars: readonly PlacedBar[], deductBars = false): Section {
   const steel = new Float64Array(3 * bars.length);
