@@ -156,7 +156,13 @@ export async function duplicateMembers(context: Context, copies: Copy[]): Promis
     const list = copies.map(({ name, storey }, index) => {
       const original = originals[index]?.definition;
       // A copy is not the member that a model's next revision, or its forces, should match.
-      return { ...original, name, storey: storey ?? original?.storey, sourceId: undefined };
+      return {
+        ...original,
+        name,
+        storey: storey ?? original?.storey,
+        sourceId: undefined,
+        sourceDigest: undefined,
+      };
     });
     const pathOf = (index: number): [string, number] => ['copies', index];
     const prepared = await prepareMembers(change.threads, basis, list, 'parse', pathOf);

@@ -1,4 +1,6 @@
-// Plane geometry, for reading and drawing models.
+// Plane geometry, for reading and drawing models, and what the analysis makes of one.
+export { faultsOf } from './building/analyse.ts';
+export { modelOf } from './building/geometry/model.ts';
 export { grouped, leastBy, sumOf } from './building/geometry/groups.ts';
 export {
   areaOf,

@@ -194,7 +194,7 @@ export async function causesSince(
   ]);
   if (member.archivedAt) return [changeOf('MEMBER', 'archived', false, true)];
   const changes = (await changesBetween(context, { before, after })).filter(
-    ({ source, path }) => source !== 'MEMBER' || path[0] !== 'tags',
+    ({ source, path }) => (source !== 'MEMBER' || path[0] !== 'tags') && path.at(-1) !== 'sourceDigest',
   );
   if (changes.length > 0) return changes;
   if (before.revision.id !== (after.verification?.revisionId ?? after.revision.id)) {

@@ -7,7 +7,7 @@ import {
   restrictedTo,
 } from '../engine/inputs.ts';
 import { buildingInputOf } from '../engine/calculations.ts';
-import { hashOf, inputHasher, inputHashOf } from './hash.ts';
+import { hashOf, withoutTags, inputHasher, inputHashOf } from './hash.ts';
 
 export interface Hashes {
   /** Of a loose member's input. A placed member's input is this together with its placement. */
@@ -51,7 +51,7 @@ export function memberHasher(basis: ProjectBasis): (member: Member) => Hashes {
     if (!isPlaced(member, basis.building)) return { inputHash: ofLoose(member), frameHash: null };
     const { columns, beams, slabs } = buildingInputOf({ ...withoutCombinations, members: [member] })!;
     const inputHash = hashOf({
-      definition: { ...member, tags: undefined },
+      definition: withoutTags(member),
       resolved: inputHashOf({ ...resolveMember(withoutCombinations, member), loadCases: [] }),
       // Which of these touch it can depend on its forces.
       checkedElsewhere: basis.checkedElsewhere?.toSorted() ?? [],

@@ -16,9 +16,9 @@ export function hashOf(value: unknown): string {
   return createHash('sha256').update(canonicalJson(value)).digest('base64url');
 }
 
-/** Tags are for finding members. The name and the storey say which member it is, so they count. */
-function withoutTags(member: object): object {
-  return { ...member, tags: undefined };
+/** Tags are for finding members, and a digest for the next import. The name and the storey say which member it is. */
+export function withoutTags(member: object): object {
+  return { ...member, tags: undefined, sourceDigest: undefined };
 }
 
 export function inputHashOf(input: MemberInput<object>): string {

@@ -19,7 +19,7 @@ import type { PlanEditArgs, PlanEditResult } from './types.ts';
 type Find = (id: string) => StoredMember;
 
 /** These describe the original where it stands, and would be false of a copy. */
-const NOT_COPIED = { forces: null, sourceId: null, columnHeads: null, foundation: null };
+const NOT_COPIED = { forces: null, sourceId: null, sourceDigest: null, columnHeads: null, foundation: null };
 
 /** Thrown to roll a dry run back. */
 class DryRun extends Error {

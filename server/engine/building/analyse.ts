@@ -59,10 +59,11 @@ function limitsOf({ isPlain, input, floors }: Model, isOneWay: boolean, idle: re
   ];
 }
 
-function solved(
+/** Undefined once the model has a fault. */
+function assembled(
   model: Model,
   refinement: number,
-): (ReturnType<typeof solveBuilding> & { plates: Floors; idle: string[] }) | undefined {
+): (Omit<Parameters<typeof solveBuilding>[0], 'combinations'> & { plates: Floors }) | undefined {
   if (model.faults.length > 0) return undefined;
   const structure = new Structure(model.frame);
   const plates = new Floors(model, refinement);
@@ -72,10 +73,26 @@ function solved(
   if (model.faults.length > 0) return undefined;
   const cracked = new Solvers(model, structure, { isUltimate: true }, floors);
   model.faults.push(...mechanisms(model, cracked.solver().looseNodes.slice(0, MOST_FAULTS)));
-  if (model.faults.length > 0) return undefined;
+  return model.faults.length > 0 ? undefined : { model, structure, cases, wind, cracked, floors, plates };
+}
+
+/** Those of the first stage that has any, with nothing solved. Mending them may show others. */
+export function faultsOf(input: BuildingInput): Fault[] {
+  const model = modelOf(input);
+  assembled(model, 1);
+  return model.faults;
+}
+
+function solved(
+  model: Model,
+  refinement: number,
+): (ReturnType<typeof solveBuilding> & { plates: Floors; idle: string[] }) | undefined {
+  const whole = assembled(model, refinement);
+  if (!whole) return undefined;
+  const { cases, plates } = whole;
   const combinations = generateCombinations(model.input);
   const idle = cases.filter((each) => !isLoaded(each)).map(({ name }) => name);
-  return { ...solveBuilding({ model, structure, cases, wind, cracked, floors, combinations }), plates, idle };
+  return { ...solveBuilding({ ...whole, combinations }), plates, idle };
 }
 
 /** Pure: the same input gives the same result. `refinement` divides the size of the floors' cells. */

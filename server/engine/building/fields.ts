@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { wind } from '../code/wind/fields.ts';
 import { field, measure } from '../core/description.ts';
-import { inputLimits, loadCaseName, name } from '../core/fields.ts';
+import { inputLimits, loadCaseName, name, sourceDigest } from '../core/fields.ts';
 import { direction, planPoint } from '../plate/fields.ts';
 
 /** They keep one analysis within about a minute and a gigabyte. */
@@ -49,16 +49,19 @@ const gridLine = z.strictObject({
   atM: field(measure('m', -10_000, 10_000), { name: ['Position', 'Posição'] }),
 });
 
+const wording = z
+  .string()
+  .trim()
+  .min(1)
+  .max(500)
+  .regex(/^[^\p{Cc}\p{Cs}]*$/u);
+
 const omission = z.strictObject({
-  what: field(
-    z
-      .string()
-      .trim()
-      .min(1)
-      .max(500)
-      .regex(/^[^\p{Cc}\p{Cs}]*$/u),
-    { name: ['What', 'O quê'] },
-  ),
+  what: field(wording, { name: ['What', 'O quê'] }),
+  whatPt: field(wording, {
+    name: ['In Portuguese', 'Em português'],
+    help: ['Only where the first is in English.', 'Só onde o primeiro está em inglês.'],
+  }).optional(),
   count: field(measure('', 1, 1e9).int(), { name: ['How many', 'Quantidade'], fallback: 1 }).optional(),
   accepted: field(z.boolean(), {
     name: ['Accepted', 'Aceito'],
@@ -159,6 +162,7 @@ const fields = z.strictObject({
       'O edifício fica incompleto até que cada item seja aceito.',
     ],
   }).optional(),
+  sourceDigest: sourceDigest.optional(),
 });
 export const building = field(fields, { name: ['Building', 'Edifício'], type: 'Building' });
 export type Building = z.infer<typeof building>;

@@ -52,6 +52,17 @@ export const edition = field(z.enum(['2014', '2023', '2026']), {
 });
 export type Edition = z.infer<typeof edition>;
 
+/** Of a member or a building that came from a model. No result depends on it. */
+export const sourceDigest = field(z.string().min(1).max(4000).regex(PRINTABLE), {
+  name: ['Fingerprint of the model’s values', 'Assinatura dos valores do modelo'],
+  help: [
+    'Set by the import, which tells the designer’s changes from the team’s by it.',
+    'Definida pela importação, que por ela distingue as alterações do projetista das da equipe.',
+  ],
+});
+
+const fromModel = folded(['Imported from a model', 'Importado de um modelo'], groups.identity);
+
 export const memberIdentity = {
   name: amended(ownName, { note: 'Unique in the project.', group: groups.identity }),
   storey: field(name, { name: ['Storey', 'Pavimento'], group: groups.identity }).optional(),
@@ -64,6 +75,7 @@ export const memberIdentity = {
     name: ['Identity in the model', 'Identidade no modelo'],
     help: ['The model’s next revision finds it by this.', 'A próxima revisão do modelo o encontra por ela.'],
     note: 'The format, a colon, and the id there.',
-    group: folded(['Imported from a model', 'Importado de um modelo'], groups.identity),
+    group: fromModel,
   }).optional(),
+  sourceDigest: amended(sourceDigest, { group: fromModel }).optional(),
 };

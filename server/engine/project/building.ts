@@ -31,6 +31,7 @@ export function buildingInputOf(
   const {
     thresholdPercent: _threshold,
     grid: _grid,
+    sourceDigest: _digest,
     selfWeightCase: usualCase = firstPermanent,
     ...building
   } = project.building;

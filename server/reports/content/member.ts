@@ -40,8 +40,10 @@ export function describedInputs(
   language: Language,
   without: string[] = [],
 ): Described {
-  if (building) return describeBuilding(building, language);
-  const kept = Object.entries(input.member).filter(([key]) => key !== 'name' && !without.includes(key));
+  if (building) return describeBuilding({ ...building, sourceDigest: undefined }, language);
+  const kept = Object.entries(input.member).filter(
+    ([key]) => !['name', 'sourceDigest', ...without].includes(key),
+  );
   return describeMember(Object.fromEntries(kept), language);
 }
 

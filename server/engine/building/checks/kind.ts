@@ -63,11 +63,12 @@ export function buildingChecks(findings: Findings): Check[] {
   return [
     ...faults.map((cause) => failed(modelHeading, cause)),
     ...gaps.map((cause) => notChecked(modelHeading, cause)),
-    ...leftOut.map(({ what, count = 1, accepted }) =>
-      accepted
+    ...leftOut.map(({ what: en, whatPt: pt, count = 1, accepted }) => {
+      const what = pt === undefined ? en : text('building.note.worded', { en, pt });
+      return accepted
         ? notApplicable(importHeading, text('building.note.accepted', { what, count }))
-        : notChecked(importHeading, text('building.note.left-out', { what, count })),
-    ),
+        : notChecked(importHeading, text('building.note.left-out', { what, count }));
+    }),
     ...(behaviour
       ? applyRules([balanceRule, ...stabilityRules, ...serviceRules], { ...behaviour, stated: findings })
       : []),

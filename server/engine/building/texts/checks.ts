@@ -130,6 +130,7 @@ export const checkTexts = {
     en: 'Not in the model, and not yet accepted: {what} ({count}).',
     pt: 'Fora do modelo, e ainda não aceito: {what} ({count}).',
   },
+  'building.note.worded': { en: '{en}', pt: '{pt}' },
   'building.note.accepted': {
     en: 'Not in the model, and accepted: {what} ({count}).',
     pt: 'Fora do modelo, e aceito: {what} ({count}).',

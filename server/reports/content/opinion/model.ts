@@ -44,7 +44,7 @@ export function drawModel({ sheet, language, basis, members, building }: Writing
     sheet.paragraph(say(language, 'model.loose', { count: members.length - placed }));
   if (!basis.building) return;
   for (const limit of building?.verification?.limits ?? []) sheet.paragraph(render(limit, language));
-  const { storeys, grid: _grid, leftOut: _leftOut, ...choices } = basis.building;
+  const { storeys, grid: _grid, leftOut: _leftOut, sourceDigest: _digest, ...choices } = basis.building;
   const { pairs, lists } = describeBuilding({ model: 'full', ...choices }, language);
   const levels = storeys.map(({ name, levelM }) => `${name}: ${formatNumber(levelM, language)} m`).join('; ');
   const facts = [...pairs, [say(language, 'levels'), levels] as const];

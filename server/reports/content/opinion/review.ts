@@ -96,10 +96,12 @@ export function drawLeftOut(writing: Writing): void {
   drawTable(sheet, {
     shares: [4, 1, 3],
     header: (['what', 'count', 'acceptance'] as const).map((word) => say(language, `left-out.${word}`)),
-    rows: (basis.building?.leftOut ?? []).map(({ what, count = 1, accepted = false }, index) => [
-      what,
-      { text: String(count), isNumber: true },
-      acceptance(accepted, acceptances[index]),
-    ]),
+    rows: (basis.building?.leftOut ?? []).map(
+      ({ what, whatPt = what, count = 1, accepted = false }, index) => [
+        language === 'pt' ? whatPt : what,
+        { text: String(count), isNumber: true },
+        acceptance(accepted, acceptances[index]),
+      ],
+    ),
   });
 }

@@ -6,6 +6,7 @@ import { fieldsOf, unfolded } from './structure';
 const NOT_IN_BULK = [
   'name',
   'sourceId',
+  'sourceDigest',
   'tags',
   'forces',
   'loads',
