@@ -16,6 +16,8 @@ export function renderFigure(figure: engine.Figure, language: Language): Figure 
     xLabel: renderOptional(figure.xLabel, language),
     yLabel: renderOptional(figure.yLabel, language),
     yDown: figure.yDown ?? false,
+    along: figure.along ?? null,
+    checkIds: figure.checkIds ?? [],
     series: figure.series.map(({ mark, role, label, paths }) => ({
       mark,
       role,

@@ -1,5 +1,6 @@
 import { Arg, Args, type ClassType, Ctx, FieldResolver, ID, Query, Resolver, Root } from 'type-graphql';
 import type { AnyInput } from '../engine/calculations.ts';
+import { kindOf, type Member as Definition } from '../engine/inputs.ts';
 import type { Context } from '../platform/context.ts';
 import { type Language, LanguageArg } from '../platform/graphql/language.ts';
 import { about, costly, optional } from '../platform/graphql/options.ts';
@@ -8,10 +9,14 @@ import { Project } from '../projects/types.ts';
 import { CheckFilter, filterChecks } from '../runs/check-resolver.ts';
 import { Check, Verification } from '../runs/types.ts';
 import { Member } from '../members/types.ts';
+import { BUILDING } from '../members/packed.ts';
 import { BasisArgs, basisIn, DefinitionArgs, definitionIn } from '../typed/arguments.ts';
 import { designFor, foundationTable, presentInput, previewMember, verifiedInput } from './service.ts';
 import { analyse, combine, type Preview } from './tasks.ts';
 import { Analysis, Design, MemberPreview, Table } from './types.ts';
+
+const offers = ({ kind }: Member, what: 'design' | 'draw'): boolean =>
+  kind !== BUILDING.kind && kindOf({ kind } as Definition)[what] !== undefined;
 
 /** Gives the engine's on-request answers to a type that stands for one input. */
 function analysisResolverFor<Source>(
@@ -92,7 +97,21 @@ class FoundationResolver {
   }
 }
 
+@Resolver(() => Member)
+class OfferResolver {
+  @FieldResolver(() => Boolean, about('Whether its kind has a `design`.'))
+  hasDesign(@Root() member: Member): boolean {
+    return offers(member, 'design');
+  }
+
+  @FieldResolver(() => Boolean, about('Whether its kind has a `drawing`.'))
+  hasDrawing(@Root() member: Member): boolean {
+    return offers(member, 'draw');
+  }
+}
+
 export const analysisResolvers = [
+  OfferResolver,
   FoundationResolver,
   PreviewResolver,
   analysisResolverFor(MemberPreview, (_context, preview: Preview) => preview.input),

@@ -41,6 +41,12 @@ export class Figure {
   @Field(() => Boolean, about('Whether positive y is drawn downward.'))
   yDown!: boolean;
 
+  @Field(() => String, optional('`x` or `y`, if that axis measures the way along the member, in m.'))
+  along!: string | null;
+
+  @Field(() => [String], about('The checks that are read on it rather than on the first such figure.'))
+  checkIds!: string[];
+
   @Field(() => [Series], about('In the order of drawing.'))
   series!: Series[];
 }

@@ -2,6 +2,7 @@
 export { BUILDING_NAME } from './building/analyse.ts';
 export type { Findings } from './building/checks/findings.ts';
 export type { Fault } from './building/input.ts';
+export { type DeformedBar, deformedShape } from './building/results/deformed.ts';
 export { loadingOf, momentAt } from './members/column/first-order.ts';
 export type { Resolved, SteelQuantity } from './members/kind.ts';
 export {

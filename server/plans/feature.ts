@@ -1,4 +1,4 @@
 import type { Feature } from '../platform/feature.ts';
-import { PlanResolver } from './resolver.ts';
+import { DeformedShapeResolver, PlanResolver } from './resolver.ts';
 
-export const plansFeature: Feature = { resolvers: [PlanResolver] };
+export const plansFeature: Feature = { resolvers: [PlanResolver, DeformedShapeResolver] };

@@ -55,6 +55,10 @@ export interface Figure {
   yLabel?: Text;
   /** Positive y is drawn downward, as for sagging moments and deflections. */
   yDown?: boolean;
+  /** The axis that measures the way along the member, in m. */
+  along?: 'x' | 'y';
+  /** The ids of the checks that are read on it rather than on the first such figure. */
+  checkIds?: string[];
   series: Series[];
 }
 

@@ -6,6 +6,13 @@ import { type Box, cornersOf, type Marks, Pen, type Say, SMALL_SIZE } from './pe
 import { scheduleViews } from './schedule.ts';
 import { text } from './texts.ts';
 
+export interface Located {
+  view: Pen;
+  box: Box;
+  /** From and to, along the member. */
+  stretchM?: [number, number];
+}
+
 /** What a kind of member draws. */
 export interface Draft {
   views: Pen[];
@@ -14,7 +21,7 @@ export interface Draft {
   facts: Text;
   notes: Text[];
   /** Where a check's place is, in each view that shows it. */
-  locate: (place: Text) => { view: Pen; box: Box }[];
+  locate: (place: Text) => Located[];
 }
 
 export interface TitleBlock {
@@ -43,7 +50,7 @@ export interface Drawing {
   massKg: number;
   isApproved: boolean;
   /** Where the places that were asked for are. */
-  spots: { place: string; box: Box }[];
+  spots: ({ place: string } & Omit<Located, 'view'>)[];
 }
 
 const GAP = 9;
@@ -178,7 +185,7 @@ export function sheetOf(draft: Draft, block: TitleBlock, say: Say, places: reado
     massKg: totalMassKg(draft.bars),
     isApproved: block.approval !== 'none',
     spots: [...named].flatMap(([name, place]) =>
-      draft.locate(place).map(({ view, box }) => ({ place: name, box: movedBox(box, shiftOf(view)) })),
+      draft.locate(place).map(({ view, box, ...rest }) => ({ ...rest, place: name, box: movedBox(box, shiftOf(view)) })),
     ),
   };
 }

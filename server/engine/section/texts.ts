@@ -139,6 +139,7 @@ const figureTexts = {
   'section.figure.length': { en: '{value} cm', pt: '{value} cm' },
   'section.figure.bar': { en: 'φ{diameter}', pt: 'φ{diameter}' },
   'section.figure.per-mille': { en: '{value}‰', pt: '{value}‰' },
+  'section.figure.stirrups': { en: 'Stirrups', pt: 'Estribos' },
   'section.figure.tendons': { en: 'Tendons', pt: 'Cabos' },
   'section.figure.compressed': { en: 'Compressed', pt: 'Comprimido' },
   'section.figure.neutral-axis': { en: 'Neutral axis', pt: 'Linha neutra' },

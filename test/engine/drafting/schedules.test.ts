@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { verifyInput } from '../../../server/engine/project/verify.ts';
+import { analyseInput, verifyInput } from '../../../server/engine/project/verify.ts';
 import { inputOf, mesh, rectangle, slab } from '../../support/slabs.ts';
 import { beam, column, drawn, grid, layer, scheduleOf, textsOf } from './support.ts';
 
@@ -52,6 +52,7 @@ describe('a beam', () => {
     };
     // 2.5 m at 1:50.
     expect(middleOf('From 2 to 3 m') - middleOf('Support 1')).toBeCloseTo(50, 1);
+    expect(drawing.spots.find(({ place }) => place === 'From 2 to 3 m')!.stretchM).toEqual([2, 3]);
   });
 
   it('warns of bars longer than those that are sold', () => {
@@ -122,4 +123,14 @@ it('stamps all that is not approved', () => {
   const stamp = (request) => textsOf(drawn(beam(), request), 'title').slice(2);
   expect(stamp({ result: 'pass' })).toEqual(['NOT APPROVED', 'Not for construction', 'Verification: passes']);
   expect(stamp({ result: 'pass', approval: 'approved' })).toEqual(['APPROVED', 'Verification: passes']);
+});
+
+it('draws the stirrup and its further legs in the sections of the diagrams', () => {
+  const cornersIn = (member) =>
+    analyseInput(inputOf(member))
+      .figures.find(({ id }) => id.startsWith('section'))!
+      .series.find(({ label }) => label?.key === 'section.figure.stirrups')!
+      .paths.map((path) => path.length);
+  expect(cornersIn(beam({ stirrups: { diameterMm: 6.3, spacingCm: 20, legs: 3 } }))).toEqual([5, 2]);
+  expect(cornersIn(column())).toEqual([5, 2, 2, 2]);
 });

@@ -2,7 +2,7 @@ import { analyseHinges } from './hinges/beam/analyse.ts';
 import type { MemberContext } from '../kind.ts';
 import { nonlinearAnalysis } from './nonlinear/figures/analyse.ts';
 import type { Analysis, Figure } from '../../core/analysis.ts';
-import { sectionDrawing } from '../../section/figures/drawing.ts';
+import { sectionDrawing, type Ties } from '../../section/figures/drawing.ts';
 import { strainDiagram } from '../../section/figures/strains.ts';
 import { outlineOf } from '../../section/geometry/outline.ts';
 import { type BeamModel, modelOf } from './model/model.ts';
@@ -13,6 +13,7 @@ import { deflectionObstacle } from './rules/service/deflection.ts';
 import { governingBending } from './rules/ultimate/bending.ts';
 import type { BeamMember } from './fields.ts';
 import { text } from './texts.ts';
+import { tiesOf } from './drawings/sections.ts';
 import { deflectionCharts, momentChart, shearChart, torsionCharts } from './figures/diagrams.ts';
 import { elevation } from './figures/elevation.ts';
 import {
@@ -23,6 +24,9 @@ import {
   reactionTable,
 } from './figures/tables.ts';
 
+const tiesAt = (model: BeamModel, x: number): Ties =>
+  tiesOf(model, model.stirrupRuns.find(({ to }) => x <= to)?.stirrups);
+
 /** The section that governs sagging and the one that governs hogging, each at failure. */
 function sectionFigures(model: BeamModel): Figure[] {
   const governing = worstOfEach(
@@ -31,14 +35,13 @@ function sectionFigures(model: BeamModel): Figure[] {
     ({ site, weakest }) => severity(site.moment, weakest.moment),
   );
   if (governing.length === 0) {
-    return [
-      sectionDrawing(fullSection(model, model.reinforcement.presentAt(model.forces.layout.lengthM / 2))),
-    ];
+    const x = model.forces.layout.lengthM / 2;
+    return [sectionDrawing(fullSection(model, model.reinforcement.presentAt(x)), null, tiesAt(model, x))];
   }
   return governing.flatMap(({ site: { zone, state }, weakest: { bars, x } }) => {
     const failure = bars.chord(zone.sign) ? model.solvers.failure(bars, zone.sign, state.kind) : null;
     const figures = [
-      sectionDrawing(fullSection(model, bars), failure),
+      sectionDrawing(fullSection(model, bars), failure, tiesAt(model, x)),
       ...(failure ? [strainDiagram(failure)] : []),
     ];
     return figures.map((figure) => ({

@@ -1,11 +1,17 @@
 import type { Figure, FigurePoint, Series } from '../../core/analysis.ts';
 import type { Outline } from '../geometry/outline.ts';
-import { edgesOf, type Point, type Ring } from '../geometry/plane.ts';
+import { type Edge, edgesOf, type Point, type Ring } from '../geometry/plane.ts';
 import type { Section, StressedTendon } from '../geometry/section.ts';
 import type { StrainPlane } from '../solver/state.ts';
 import { text } from '../texts.ts';
 
 type StrainAt = (point: Point) => number;
+
+/** One set of stirrups, by their outer faces. */
+export interface Ties {
+  hoops: readonly Ring[];
+  crossTies: readonly Edge[];
+}
 
 const toPath = (ring: Ring): FigurePoint[] => ring.map(([x, y]) => ({ x, y }));
 
@@ -60,10 +66,17 @@ function tendonSeries({ centroidCm }: Outline, tendons: readonly StressedTendon[
   return { mark: 'circles', role: 'load', label: text('section.figure.tendons'), paths: [circles] };
 }
 
+function tieSeries({ hoops, crossTies }: Ties): Series[] {
+  const paths = [...hoops.map((ring) => [...ring, ring[0]!]), ...crossTies].map(toPath);
+  if (paths.length === 0) return [];
+  return [{ mark: 'line', role: 'steel', label: text('section.figure.stirrups'), paths }];
+}
+
 /** In cm. With a plane, it shows the compressed zone and the neutral axis. */
 export function sectionDrawing(
   { outline, bars, tendons }: Pick<Section, 'outline' | 'bars' | 'tendons'>,
   plane?: StrainPlane | null,
+  ties?: Ties,
 ): Figure {
   const circles = bars.map(({ xCm, yCm, diameterMm }) => ({
     x: xCm,
@@ -78,6 +91,7 @@ export function sectionDrawing(
     series: [
       { mark: 'area', role: 'concrete', paths: outline.rings.map(toPath) },
       ...(plane ? planeSeries(outline, plane) : []),
+      ...(ties ? tieSeries(ties) : []),
       { mark: 'circles', role: 'steel', paths: [circles] },
       ...(tendons ? [tendonSeries(outline, tendons)] : []),
       dimensions(outline),

@@ -46,18 +46,14 @@ function stretchOf({ forces: { layout } }: BeamModel, place: Text): [number, num
   return span && [span.left.x, span.right.x];
 }
 
-function boxOn(model: BeamModel, place: Text, mm: number): Box[] {
-  const stretch = stretchOf(model, place);
-  if (!stretch) return [];
+function boxOn(model: BeamModel, place: Text, stretch: [number, number], mm: number): Box {
   const height = model.section.h * mm;
-  return [
-    {
+  return {
       left: 100 * stretch[0] * mm - 2.5,
       right: 100 * stretch[1] * mm + 2.5,
       bottom: place.key.endsWith('top') ? height / 2 : -1.5,
       top: place.key.endsWith('bottom') ? height / 2 : height + 1.5,
-    },
-  ];
+  };
 }
 
 export function drawBeam(model: BeamModel, say: Say): Draft {
@@ -84,6 +80,9 @@ export function drawBeam(model: BeamModel, say: Say): Draft {
       steel: member.steel,
     }),
     notes: notesOf(model),
-    locate: (place) => boxOn(model, place, scale.mm).map((box) => ({ view: pen, box })),
+    locate(place) {
+      const stretchM = stretchOf(model, place);
+      return stretchM ? [{ view: pen, box: boxOn(model, place, stretchM, scale.mm), stretchM }] : [];
+    },
   };
 }

@@ -1,15 +1,37 @@
 import { groupsOf, sumOf } from '../../../core/select.ts';
 import { type Cut, joined, marked } from '../../../drafting/details.ts';
-import { cornersOf } from '../../../drafting/pen.ts';
+import { type Box, cornersOf } from '../../../drafting/pen.ts';
 import type { Edge } from '../../../section/geometry/plane.ts';
 import { isSupport, spansBeside } from '../analysis/layout.ts';
 import { barsOf } from '../model/bars.ts';
 import type { BeamModel } from '../model/model.ts';
 import { fullSection, rowsOf } from '../model/placement.ts';
+import type { Stirrups } from '../model/stirrups.ts';
 import { type BeamSteel, stirrupBox } from '../steel.ts';
 
 const MOST_CUTS = 8;
 const PAST_THE_FACE_CM = 15;
+
+/** A stirrup and its further legs, in the section's coordinates. */
+export function tiesOf(
+  model: BeamModel,
+  stirrups: Pick<Stirrups, 'diameterMm' | 'legs'> | null | undefined,
+): Pick<Cut, 'hoops'> & { box: Box; crossTies: Edge[] } {
+  const { section } = model;
+  const { diameterMm = 0, legs = 0 } = stirrups ?? {};
+  const web = (section.bf - section.bw) / 2;
+  const inWeb = stirrupBox(model, diameterMm);
+  const box = { ...inWeb, left: inWeb.left + web, right: inWeb.right + web };
+  const inner = legs === 1 ? 1 : Math.max(0, legs - 2);
+  const crossTies = Array.from({ length: inner }, (_, index): Edge => {
+    const at = box.left + ((box.right - box.left) * (index + 1)) / (inner + 1);
+    return [
+      [at, box.bottom],
+      [at, box.top],
+    ];
+  });
+  return { box, hoops: legs > 1 ? [cornersOf(box)] : [], crossTies };
+}
 
 function cutAt(model: BeamModel, steel: BeamSteel, x: number): Cut {
   const { section } = model;
@@ -34,22 +56,12 @@ function cutAt(model: BeamModel, steel: BeamSteel, x: number): Cut {
     return { yCm: row[0]!.yCm, label };
   });
 
-  const { diameterMm = 0, legs = 0 } = steel.stirrups.find(isHere)?.stirrups ?? {};
-  const web = (section.bf - section.bw) / 2;
-  const inWeb = stirrupBox(model, diameterMm);
-  const box = { ...inWeb, left: inWeb.left + web, right: inWeb.right + web };
-  const inner = legs === 1 ? 1 : Math.max(0, legs - 2);
-  const ties = Array.from({ length: inner }, (_, index): Edge => {
-    const at = box.left + ((box.right - box.left) * (index + 1)) / (inner + 1);
-    return [
-      [at, box.bottom],
-      [at, box.top],
-    ];
-  });
+  const stirrups = steel.stirrups.find(isHere)?.stirrups;
+  const { box, hoops, crossTies: ties } = tiesOf(model, stirrups);
 
   if (steel.skin) {
     const { count, bar } = steel.skin;
-    const inset = diameterMm / 10 + bar.diameterMm / 20;
+    const inset = (stirrups?.diameterMm ?? 0) / 10 + bar.diameterMm / 20;
     for (let index = 1; index <= count / 2; index++) {
       const yCm = box.bottom + ((box.top - box.bottom) * index) / (count / 2 + 1);
       for (const xCm of [box.left + inset, box.right - inset])
@@ -57,7 +69,7 @@ function cutAt(model: BeamModel, steel: BeamSteel, x: number): Cut {
     }
     callouts.push({ yCm: section.h / 2, label: marked(count, bar) });
   }
-  return { outline: section.outline, bars, hoops: legs > 1 ? [cornersOf(box)] : [], ties, callouts };
+  return { outline: section.outline, bars, hoops, ties, callouts };
 }
 
 /** At the middle of each span and beside each support that is held or continuous. Equal cuts share a letter. */

@@ -15,9 +15,19 @@ import { text } from '../texts.ts';
 import { valueLabel } from './labels.ts';
 import { path } from './shapes.ts';
 
+/** All others are read on the moments. */
+const CHECKS = {
+  shear: [
+    ...['beam.shear', 'beam.compatibility-shear', 'beam.flange-shear', 'beam.hanger-steel'],
+    ...['beam.minimum-stirrups', 'beam.stirrup-spacing', 'beam.stirrup-legs', 'beam.stirrup-diameter'],
+  ],
+  torsion: ['beam.torsion', 'beam.torsion-bars', 'beam.torsion-spacing', 'beam.torsion-stirrups'],
+  deflection: ['beam.deflection', 'beam.deflection-limit', 'beam.camber', 'beam.vibration'],
+};
+
 export function chart(
   model: BeamModel,
-  heading: Pick<Figure, 'id' | 'title' | 'yDown'>,
+  heading: Pick<Figure, 'id' | 'title' | 'yDown' | 'checkIds'>,
   yLabel: string,
   series: Series[],
 ): Figure {
@@ -30,6 +40,7 @@ export function chart(
   return {
     ...heading,
     kind: 'chart',
+    along: 'x',
     xLabel: literal('x (m)'),
     yLabel: literal(yLabel),
     series: [...axis, ...drawn],
@@ -161,7 +172,8 @@ export function shearChart(model: BeamModel, state: UltimateState): Figure {
   const resistance = SIGNS.map((sign) =>
     sites.map((site) => ({ x: site.position.x, y: sign * resistanceOf(site) })),
   );
-  return chart(model, headingFor(state, 'shears', text('beam.figure.shears')), 'V (kN)', [
+  const heading = { ...headingFor(state, 'shears', text('beam.figure.shears')), checkIds: CHECKS.shear };
+  return chart(model, heading, 'V (kN)', [
     { mark: 'line', role: 'capacity', label: text('beam.legend.resistance'), paths: resistance },
     ...envelopeSeries(model, state, state.v, 'kN'),
   ]);
@@ -169,7 +181,7 @@ export function shearChart(model: BeamModel, state: UltimateState): Figure {
 
 export function torsionCharts(model: BeamModel, state: UltimateState): Figure[] {
   if (!state.t) return [];
-  const heading = headingFor(state, 'torsion', text('beam.figure.torsion'));
+  const heading = { ...headingFor(state, 'torsion', text('beam.figure.torsion')), checkIds: CHECKS.torsion };
   return [chart(model, heading, 'T (kN·m)', envelopeSeries(model, state, state.t, 'kN·m'))];
 }
 
@@ -196,7 +208,7 @@ export function deflectionCharts(model: BeamModel): Figure[] {
   if (spans.length === 0) return [];
   const figure = chart(
     model,
-    { id: 'deflections', title: text('beam.figure.deflections'), yDown: true },
+    { id: 'deflections', title: text('beam.figure.deflections'), yDown: true, checkIds: CHECKS.deflection },
     'a (mm)',
     [
       {

@@ -157,7 +157,8 @@ export function drawColumn({ member }: ColumnContext, say: Say): Draft {
       if (!stretch)
         return barsAt(member, place, sectionScale(outline).mm).map((box) => ({ view: section, box }));
       const [bottom, top] = [stretch[0] * scale.mm - 2, stretch[1] * scale.mm + 2];
-      return [{ view: lift, box: { left: -2, right: width * scale.mm + 2, bottom, top } }];
+      const box = { left: -2, right: width * scale.mm + 2, bottom, top };
+      return [{ view: lift, box, stretchM: [stretch[0] / 100, stretch[1] / 100] }];
     },
   };
 }

@@ -52,6 +52,7 @@ export function heightFigures(finding: Finding): Figure[] {
     title: text('column.figure.along-height', { axis: axisName(axis), combination: combination.name }),
     xLabel: literal(axis === 'mx' ? 'Mx (kN·m)' : 'My (kN·m)'),
     yLabel: text('column.axis.height'),
+    along: 'y',
     series: [
       { mark: 'line', role: 'support', paths: [centreLine] },
       ...totalSeries(finding, axis),

@@ -3,6 +3,7 @@ import { sectionDrawing } from '../../../section/figures/drawing.ts';
 import { interactionFigure } from '../../../section/figures/interaction.ts';
 import { governingEnvelope } from '../governing.ts';
 import { type ColumnContext, modelOf } from '../model.ts';
+import { tieLayoutOf } from '../tie-layout.ts';
 import { heightFigures } from './along-height.ts';
 import { curvatureFigures } from './curvature.ts';
 import { envelopeFigure, interactionTable, worstMinimumFigure } from './envelopes.ts';
@@ -12,8 +13,10 @@ import { combinationsTable, methodsTable, slendernessTable } from './tables.ts';
 export function analyseColumn(context: ColumnContext): Analysis {
   const model = modelOf(context);
   const { geometry, imperfection } = model.column;
+  const { stirrups, bars } = context.member;
+  const ties = stirrups && bars.length > 0 ? tieLayoutOf(geometry, stirrups) : undefined;
   const findings = findingsOf(model);
-  if (!findings) return { figures: [sectionDrawing(geometry.section)], tables: [] };
+  if (!findings) return { figures: [sectionDrawing(geometry.section, null, ties)], tables: [] };
   const { governing, approach } = findings;
   const { situation, critical, collapse } = governing;
   const { surface } = situation.strength;
@@ -23,7 +26,7 @@ export function analyseColumn(context: ColumnContext): Analysis {
   const hasOwnCurve = minimum && minimum.loading.n !== situation.loading.n;
   return {
     figures: [
-      sectionDrawing(geometry.section, plane),
+      sectionDrawing(geometry.section, plane, ties),
       envelopeFigure(findings, situation),
       ...(hasOwnCurve ? [worstMinimumFigure(findings, minimum)] : []),
       ...heightFigures(governing),
