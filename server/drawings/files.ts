@@ -1,6 +1,6 @@
 import type { Drawing } from '../engine/results.ts';
 import { drawingDxf } from './dxf.ts';
-import { drawingPdf } from './pdf.ts';
+import { drawingsPdf } from './pdf.ts';
 
 export const drawingFormats = ['pdf', 'dxf'] as const;
 export type DrawingFormat = (typeof drawingFormats)[number];
@@ -10,7 +10,7 @@ export async function drawingFile(
   format: DrawingFormat,
   language: string,
 ): Promise<Uint8Array> {
-  return format === 'pdf' ? drawingPdf(drawing, language) : drawingDxf(drawing);
+  return format === 'pdf' ? drawingsPdf(drawing.title, [drawing], language) : drawingDxf(drawing);
 }
 
 /** At four bytes each, this many stay within every file system's limit. */

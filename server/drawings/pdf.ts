@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import type { Drawing, Label } from '../engine/results.ts';
-import { Sheet } from '../reports/pdf/sheet.ts';
+import { breakable, Sheet } from '../reports/pdf/sheet.ts';
 import { inks } from './inks.ts';
 
 const POINTS_PER_MM = 72 / 25.4;
@@ -24,10 +24,7 @@ function write(sheet: Sheet, { ink, text, at: [x, y], size, width, vertical }: L
   sheet.doc.restore();
 }
 
-/** One page. */
-export function drawingPdf(drawing: Drawing, language: string): Promise<Uint8Array> {
-  const [width, height] = paperFor(drawing);
-  const sheet = new Sheet(drawing.title, language, [width * POINTS_PER_MM, height * POINTS_PER_MM]);
+function plot(sheet: Sheet, drawing: Drawing, [width, height]: readonly [number, number]): void {
   const { doc } = sheet;
   doc.scale(POINTS_PER_MM);
   doc.translate((width - drawing.width) / 2, (height + drawing.height) / 2).scale(1, -1);
@@ -45,6 +42,32 @@ export function drawingPdf(drawing: Drawing, language: string): Promise<Uint8Arr
     for (const { at, radius } of dots) doc.circle(...at, radius).fill(inks.bars.colour);
     for (const label of labels) write(sheet, label);
   }
-  doc.end();
-  return buffer(doc);
+}
+
+/**
+ * A page and a bookmark for each drawing, on its own size of paper. They are taken one at a time, so that only the
+ * file grows. `remark` is asked for at the end, and gets a last page if it says anything.
+ */
+export function drawingsPdf(
+  title: string,
+  drawings: Iterable<Drawing>,
+  language: string,
+  remark?: () => string,
+): Promise<Uint8Array> {
+  let sheet: Sheet | undefined;
+  function newPage(size: 'A4' | [number, number]): Sheet {
+    sheet?.doc.flushPages();
+    sheet?.doc.addPage({ ...sheet.doc.options, size });
+    return (sheet ??= new Sheet(title, language, size));
+  }
+  for (const drawing of drawings) {
+    const paper = paperFor(drawing);
+    const page = newPage([paper[0] * POINTS_PER_MM, paper[1] * POINTS_PER_MM]);
+    page.doc.outline.addItem(drawing.title);
+    plot(page, drawing, paper);
+  }
+  const said = remark?.() ?? '';
+  if (said || !sheet) newPage('A4').doc.font('text').fontSize(10).text(breakable(said));
+  sheet!.doc.end();
+  return buffer(sheet!.doc);
 }

@@ -29,6 +29,7 @@ const onMember =
   (more: object = {}) =>
   ({ memberId }: World) => ({ memberId, ...more });
 const withBuilding = async (world: World) => ({ projectId: await world.withBuilding() });
+const withColumn = (world: World) => world.columnId().then(() => ({ projectId: world.projectId }));
 const edited = { ...member, steel: 'CA-60' };
 
 export const queryRules: Record<string, Rule> = {
@@ -186,6 +187,8 @@ export const routeRules: Record<string, Rule> = {
   'post /api/projects/:projectId/imports': [designers, inProject({ body: forcesTable })],
   'get /api/members/:id/drawing.pdf': [readers, async (world) => ({ id: await world.columnId() })],
   'get /api/members/:id/drawing.dxf': [readers, async (world) => ({ id: await world.columnId() })],
+  'get /api/projects/:projectId/drawings.pdf': [readers, withColumn],
+  'get /api/projects/:projectId/drawings.zip': [readers, withColumn],
   'get /api/members/:id/report.pdf': [readers, (world) => world.runId().then(() => ({ id: world.memberId }))],
   'get /api/reports/:id/volumes/:number.pdf': [
     readers,

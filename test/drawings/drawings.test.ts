@@ -1,18 +1,21 @@
+import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import { beforeAll, expect, test } from 'vitest';
 import { boxOf } from '../../server/engine/drafting/pen.ts';
 import { Sheet } from '../../server/reports/pdf/sheet.ts';
 import { beam, column, drawn } from '../engine/drafting/support.ts';
+import { readPdf } from '../reports/read-pdf.ts';
 import { useApp } from '../support/app.ts';
 import { verifiedProject, wall } from '../support/projects.ts';
 import { slab } from '../support/slabs.ts';
+import { bytesOf } from '../upgrade/released.ts';
 
 const app = useApp();
 let owner, project;
 
 beforeAll(async () => {
   owner = await app.signUp('Owner');
-  project = await verifiedProject(app, owner, [beam(), column({ name: 'P/1' }), slab(), wall('M1')]);
+  project = await verifiedProject(app, owner, [beam(), column({ name: 'P/1', storey: 'Roof' }), slab(), wall('M1')]);
 });
 
 const file = async (name, format) =>
@@ -34,6 +37,19 @@ test('each schedule weighs what the export of steel says', async () => {
     expect(exported).toBeGreaterThan(10);
     expect([drawing.massKg, cut]).toEqual([expect.closeTo(exported, 2), expect.closeTo(exported, 2)]);
   }
+});
+
+test('all sheets come as one PDF or as a zip of DXF, each with its own stamp', async () => {
+  await project.approve(project.reviewer, 'L1', 'Seen');
+  const set = `/api/projects/${project.id}/drawings`;
+  const { pages, bookmarks } = await readPdf(await bytesOf(owner, `${set}.pdf?language=en`));
+  expect(bookmarks).toEqual(['L1', 'P/1', 'V1'].map((title, index) => ({ title, page: index + 1 })));
+  expect(pages.map(({ text }) => text.includes('NOT APPROVED'))).toEqual([false, true, true]);
+
+  const files = unzipSync(new Uint8Array(await bytesOf(owner, `${set}.zip?language=en&storey=Roof`)));
+  expect(Object.keys(files)).toEqual(['P-1.dxf']);
+  expect(strFromU8(files['P-1.dxf'])).toContain('NOT APPROVED');
+  expect((await owner.fetch(`${set}.zip?storey=Cellar`)).status).toBe(409);
 });
 
 test('the stamp goes with the approval, and comes back with an edit', async () => {
