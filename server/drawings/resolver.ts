@@ -35,7 +35,10 @@ class Drawing {
   @Field(() => GraphQLJSON, about('Each `{id, box, strokes, dots, labels}`, as docs/drawings.md describes.'))
   views!: unknown;
 
-  @Field(() => GraphQLJSON, about('Each `{place, box, stretchM?}`: where the `place` of a current check is drawn.'))
+  @Field(
+    () => GraphQLJSON,
+    about('Each `{place, box, stretchM?}`: where the `place` of a current check is drawn.'),
+  )
   spots!: unknown;
 
   @Field(() => [CutBar], about('The bar schedule.'))

@@ -92,7 +92,12 @@ export async function setDownload(
   const source = await inSnapshot(context.db, projectId, async ({ tx, project, basis }) => {
     const isKnown = storey === undefined || isStorable(storey);
     const all = await tx.member.findMany({
-      where: { projectId, archivedAt: null, kind: { not: 'building' }, storey: isKnown ? storey : { in: [] } },
+      where: {
+        projectId,
+        archivedAt: null,
+        kind: { not: 'building' },
+        storey: isKnown ? storey : { in: [] },
+      },
       orderBy: [{ sortName: 'asc' }, { id: 'asc' }],
     });
     const members = all.filter(({ kind }) => kindOf({ kind } as Definition).draw);

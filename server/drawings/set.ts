@@ -64,12 +64,16 @@ function zipOfDxf(drawings: Iterable<Drawing>, remarkName: string, remark: () =>
   return Buffer.concat(chunks);
 }
 
-export const plotSet = threadTask(import.meta.url, 'plotSet', async (set: DrawingSet): Promise<Uint8Array> => {
-  const undrawn: string[] = [];
-  const drawings = drawingsOf(set, undrawn);
-  const [name, why] = NOT_DRAWN[set.language];
-  const remark = (): string => (undrawn.length > 0 ? `${why}: ${undrawn.join(', ')}.` : '');
-  return set.format === 'pdf'
-    ? drawingsPdf(set.project, drawings, set.language, remark)
-    : zipOfDxf(drawings, name!, remark);
-});
+export const plotSet = threadTask(
+  import.meta.url,
+  'plotSet',
+  async (set: DrawingSet): Promise<Uint8Array> => {
+    const undrawn: string[] = [];
+    const drawings = drawingsOf(set, undrawn);
+    const [name, why] = NOT_DRAWN[set.language];
+    const remark = (): string => (undrawn.length > 0 ? `${why}: ${undrawn.join(', ')}.` : '');
+    return set.format === 'pdf'
+      ? drawingsPdf(set.project, drawings, set.language, remark)
+      : zipOfDxf(drawings, name!, remark);
+  },
+);

@@ -11,7 +11,10 @@ export async function deformedShapeOf(
 ): Promise<unknown> {
   const source = await inSnapshot(db, projectId, async (snapshot) => {
     const { tx, basis } = snapshot;
-    const analysis = await tx.buildingAnalysis.findFirst({ where: { id, isWanted: true }, select: { frame: true } });
+    const analysis = await tx.buildingAnalysis.findFirst({
+      where: { id, isWanted: true },
+      select: { frame: true },
+    });
     const solved = await tx.analysisCase.findFirst({
       where: { analysisId: id, loadCase, stiffness: 'service' },
       select: { columns: true, beams: true, displacementsMm: true },

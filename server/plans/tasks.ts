@@ -11,9 +11,13 @@ interface Source extends Record<'frame' | 'columns' | 'beams' | 'displacementsMm
 }
 
 export const deform = threadTask(import.meta.url, 'deform', ({ basis, batches, ...packed }: Source) =>
-  deformedShape(buildingInputOf({ ...basis, members: parseBatches<Member>(batches) })!, unpack(packed.frame), {
-    columns: unpack(packed.columns),
-    beams: unpack(packed.beams),
-    displacementsMm: unpack(packed.displacementsMm),
-  }),
+  deformedShape(
+    buildingInputOf({ ...basis, members: parseBatches<Member>(batches) })!,
+    unpack(packed.frame),
+    {
+      columns: unpack(packed.columns),
+      beams: unpack(packed.beams),
+      displacementsMm: unpack(packed.displacementsMm),
+    },
+  ),
 );

@@ -9,6 +9,7 @@ import {
 } from '../engine/calculations.ts';
 import { type Project, resolveMember } from '../engine/inputs.ts';
 import { inputHashOf } from '../members/hash.ts';
+import { comparedMembers } from './compare.ts';
 import type { ReportData, ReportDetail, ReportedMember } from './content/data.ts';
 import { memberOutlineOf } from './content/opinion/data.ts';
 
@@ -43,12 +44,12 @@ export function reportOfFile(project: Project, request: FileRequest): ReportData
     building: basis.building,
   };
   const { compare } = new Intl.Collator('pt', { numeric: true });
-  const members = definitions
-    .toSorted((a, b) => compare(a.name, b.name))
-    .map((definition) => ({
-      ...verified(resolveMember(basis, definition, placements.get(definition.name))),
-      outline: memberOutlineOf(definition),
-    }));
+  const ordered = definitions.toSorted((a, b) => compare(a.name, b.name));
+  const compared = comparedMembers({ ...basis, members: ordered }, placements);
+  const members = ordered.map((definition) => ({
+    ...verified(resolveMember(basis, definition, placements.get(definition.name))),
+    outline: memberOutlineOf(definition),
+  }));
   return {
     ...request,
     projectName: project.name,
@@ -58,6 +59,8 @@ export function reportOfFile(project: Project, request: FileRequest): ReportData
     basis,
     members: [...(building ? [building] : []), ...members],
     opinion:
-      request.detail === 'full' ? undefined : { basis, members, building, findings: [], acceptances: [] },
+      request.detail === 'full'
+        ? undefined
+        : { basis, members, building, compared, findings: [], acceptances: [] },
   };
 }

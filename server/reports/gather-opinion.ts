@@ -1,7 +1,9 @@
-import type { ProjectBasis } from '../engine/inputs.ts';
+import type { Member, ProjectBasis } from '../engine/inputs.ts';
 import { batchesOf } from '../members/batches.ts';
 import type { StoredDefinition } from '../members/packed.ts';
-import { Prisma, type Transaction } from '../platform/database/client.ts';
+import { Prisma } from '../platform/database/client.ts';
+import type { JobContext } from '../platform/queue/job.ts';
+import { compareBatch } from './compare.ts';
 import { type BriefMember, memberOutlineOf, type Opinion } from './content/opinion/data.ts';
 import { acceptancesOf, findingsAt, type Moment } from './gather-findings.ts';
 import { type Entry, idsAmong, reportedMembers, reportedReviews } from './gather.ts';
@@ -10,12 +12,13 @@ const MEMBERS_PER_BATCH = 250;
 
 /** Reads no steps, no forces and no check that quietly passed, which are the bulk of a project. */
 export async function opinionOf(
-  tx: Transaction,
+  { db: tx, threads, signal }: JobContext,
   moment: Moment & { basisVersion: number },
   basis: ProjectBasis,
   entries: Entry[],
 ): Promise<Opinion> {
   const members: BriefMember[] = [];
+  const compared: Opinion['compared'] = [];
   const names = new Map<string, string>();
   let building: Opinion['building'] = null;
   for (const batch of batchesOf(entries, MEMBERS_PER_BATCH)) {
@@ -33,6 +36,7 @@ export async function opinionOf(
       },
     });
     const reviews = await reportedReviews(tx, batch);
+    const imported = new Map<Member, string>();
     for (const entry of batch) {
       const revision = revisions.find(({ id }) => id === entry.revisionId);
       if (!revision) throw new Error(`Revision ${entry.revisionId} is missing`);
@@ -43,6 +47,8 @@ export async function opinionOf(
         continue;
       }
       const verification = verifications.find(({ id }) => id === entry.verificationId) ?? null;
+      if (definition.forces?.length && verification?.placementHash)
+        imported.set(definition, verification.placementHash);
       members.push({
         outline: memberOutlineOf(definition),
         verification: verification as BriefMember['verification'],
@@ -50,11 +56,21 @@ export async function opinionOf(
         review: reviews.get(entry.reviewId) ?? null,
       });
     }
+    if (imported.size === 0) continue;
+    const stored = await tx.placement.findMany({
+      where: { projectId: moment.projectId, hash: { in: [...imported.values()] } },
+    });
+    const placements = [...imported].flatMap(([{ name }, own]) =>
+      stored.filter(({ hash }) => hash === own).map(({ data }) => ({ name, data })),
+    );
+    const request = { basis, members: [...imported.keys()], placements };
+    compared.push(...(await threads.run(compareBatch, request, { lane: 'bulk', signal })));
   }
   return {
     basis,
     members,
     building,
+    compared,
     findings: await findingsAt(tx, moment, names),
     acceptances: await acceptancesOf(tx, moment, basis.building?.leftOut),
   };

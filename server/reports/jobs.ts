@@ -18,7 +18,8 @@ const VOLUME_TIMEOUT_MS = 600_000;
 /** A job may run twice, and only the first PDF counts. */
 const unwritten = (key: VolumeKey): VolumeKey & { size: null } => ({ ...key, size: null });
 
-async function writeVolume(key: VolumeKey, { db, threads, signal }: JobContext): Promise<void> {
+async function writeVolume(key: VolumeKey, context: JobContext): Promise<void> {
+  const { db, threads, signal } = context;
   const volume = await db.reportVolume.findFirst({
     where: unwritten(key),
     include: {
@@ -43,7 +44,9 @@ async function writeVolume(key: VolumeKey, { db, threads, signal }: JobContext):
   const content: ReportData = {
     detail,
     settings: basis.report,
-    opinion: hasOpinion ? await opinionOf(db, { ...report, asOf }, basis, await allEntries()) : undefined,
+    opinion: hasOpinion
+      ? await opinionOf(context, { ...report, asOf }, basis, await allEntries())
+      : undefined,
     language: report.language as Language,
     projectName: report.projectName,
     asOf,

@@ -15,7 +15,12 @@ let owner, project;
 
 beforeAll(async () => {
   owner = await app.signUp('Owner');
-  project = await verifiedProject(app, owner, [beam(), column({ name: 'P/1', storey: 'Roof' }), slab(), wall('M1')]);
+  project = await verifiedProject(app, owner, [
+    beam(),
+    column({ name: 'P/1', storey: 'Roof' }),
+    slab(),
+    wall('M1'),
+  ]);
 });
 
 const file = async (name, format) =>

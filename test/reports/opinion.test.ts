@@ -1,4 +1,5 @@
 import { beforeAll, expect, it } from 'vitest';
+import { definitionIn, twoFrames } from '../buildings/support.ts';
 import { upload } from '../exchange/support/imports.ts';
 import { useApp } from '../support/app.ts';
 import {
@@ -115,6 +116,19 @@ it('says who accepted what an import left out, and leaves a building’s result 
   });
   expect(author.name).not.toBe('Owner');
   expect((await volumesOf(project.id, 'SUMMARY'))[0]).toContain(`Stairs 1 Accepted by ${author.name} on`);
+});
+
+it('sets the designer’s forces beside the model’s', async () => {
+  const file = twoFrames();
+  const none = { mx: 0, my: 0 };
+  definitionIn(file, 'BP1-1').forces = [{ loadCase: 'G', n: 20, base: none, top: none }];
+  const project = await newProjectFrom(owner, file);
+  await app.jobsDone();
+  const [summary] = await volumesOf(project.id, 'SUMMARY');
+  expect(summary).toContain('differ from the model’s 1 of 1');
+  // Each of the eight columns carries 53.5 kN.
+  expect(summary).toMatch(/Difference \(%\) G 1 5[34] 20 [-−]62\.6/);
+  expect(summary).toMatch(/BP1-1 G N on the foundation.* 53\.5 .*Imported is smaller/);
 });
 
 it('gives one opinion on all the volumes, and never a pass for what is not verified', async () => {

@@ -185,7 +185,9 @@ export function sheetOf(draft: Draft, block: TitleBlock, say: Say, places: reado
     massKg: totalMassKg(draft.bars),
     isApproved: block.approval !== 'none',
     spots: [...named].flatMap(([name, place]) =>
-      draft.locate(place).map(({ view, box, ...rest }) => ({ ...rest, place: name, box: movedBox(box, shiftOf(view)) })),
+      draft
+        .locate(place)
+        .map(({ view, box, ...rest }) => ({ ...rest, place: name, box: movedBox(box, shiftOf(view)) })),
     ),
   };
 }

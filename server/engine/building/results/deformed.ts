@@ -70,9 +70,14 @@ function curvatureFinder(input: BuildingInput, solved: Solved): (bar: Bar, lengt
  * The elastic lines of one load case at service stiffness: M/EI integrated twice between the displaced nodes, with none
  * in a rigid joint. It is for drawing, and takes a column's moments as straight between its ends.
  */
-export function deformedShape(input: BuildingInput, { nodes, bars }: FrameResult, solved: Solved): DeformedBar[] {
+export function deformedShape(
+  input: BuildingInput,
+  { nodes, bars }: FrameResult,
+  solved: Solved,
+): DeformedBar[] {
   const curvatureOf = curvatureFinder(input, solved);
-  const moveOf = (node: number): Vector => solved.displacementsMm.slice(3 * node, 3 * node + 3) as unknown as Vector;
+  const moveOf = (node: number): Vector =>
+    solved.displacementsMm.slice(3 * node, 3 * node + 3) as unknown as Vector;
   return bars.map((bar) => {
     const chord = minus(bar.endM, bar.startM);
     const length = Math.hypot(...chord);

@@ -1,3 +1,4 @@
+import type { Comparison } from '../../../engine/calculations.ts';
 import type { Check } from '../../../engine/results.ts';
 import type { Member, ProjectBasis } from '../../../engine/inputs.ts';
 import type { ReviewState } from '../../../platform/database/generated/enums.ts';
@@ -56,11 +57,23 @@ export interface Finding {
   closure: Signature | null;
 }
 
+/** A placed member that also has the designer's forces. */
+export interface ComparedMember extends Pick<Member, 'name' | 'kind'> {
+  /** Of the forces that were compared. */
+  count: number;
+  /** One for each force that differs. */
+  flags: NonNullable<Comparison['flag']>[];
+  worst: Comparison | undefined;
+  /** N in each load case, if it stands on a foundation. */
+  foundationLoads: Comparison[];
+}
+
 /** What the opinion says of the whole project, whatever the volume holds. */
 export interface Opinion {
   basis: ProjectBasis;
   members: BriefMember[];
   building: ReportedMember | null;
+  compared: ComparedMember[];
   findings: Finding[];
   /** In step with the building's `leftOut`. Null where it is not accepted, or nobody is on record. */
   acceptances: (Signature | null)[];

@@ -6,6 +6,7 @@ import { drawTable, type TableCell } from '../../pdf/table.ts';
 import { labelCell, reviewCell, statusCell } from '../cells.ts';
 import type { Locale } from '../data.ts';
 import { say, type Word } from '../words.ts';
+import { drawComparison } from './comparison.ts';
 import type { BriefMember, Opinion } from './data.ts';
 import { grouped, statusOf, subjectsOf, type Writing } from './lists.ts';
 import { drawCriteria, drawModel, drawStability } from './model.ts';
@@ -15,7 +16,8 @@ import { drawApprovals, drawExceptions, drawFindings, drawLeftOut } from './revi
 
 const STATUSES = ['pass', 'fail', 'incomplete', 'unverified'] as const;
 
-function drawConclusion({ sheet, language, basis, subjects, members, building, findings }: Writing): void {
+function drawConclusion(writing: Writing): void {
+  const { sheet, language, basis, subjects, members, building, findings, compared } = writing;
   const statuses = new Set(subjects.map(statusOf));
   const status = statuses.has('fail')
     ? 'fail'
@@ -38,6 +40,8 @@ function drawConclusion({ sheet, language, basis, subjects, members, building, f
     ['fact.approved', share(approved, members.length, members.length)],
     ['fact.findings', share(findings.filter(({ closure }) => !closure).length, findings.length, 0)],
   ];
+  if (compared.length > 0)
+    facts.push(['fact.differing', share(compared.filter(({ worst }) => worst).length, compared.length, 0)]);
   if (building) {
     const own = statusCell(statusOf(building), language);
     facts.push([
@@ -85,6 +89,7 @@ export function drawOpinion(sheet: Sheet, contents: Contents, opinion: Opinion, 
     ['criteria', drawCriteria],
     ['model', drawModel],
     ['stability', drawStability],
+    ['comparison', drawComparison],
     ['plans', drawPlans, hasPlans ? 350 : 90],
     ['failures', drawFailures],
     ['findings', drawFindings],
@@ -96,7 +101,7 @@ export function drawOpinion(sheet: Sheet, contents: Contents, opinion: Opinion, 
   ];
   const hasOmissions = (opinion.basis.building?.leftOut ?? []).length > 0;
   sections
-    .filter(([word]) => word !== 'left-out' || hasOmissions)
+    .filter(([word]) => (word !== 'left-out' || hasOmissions) && (word !== 'comparison' || hasPlans))
     .forEach(([word, draw, follows], index) => {
       contents.section(`${index + 1}. ${say(language, word)}`, follows);
       draw(writing);

@@ -45,6 +45,34 @@ export const opinionWords = {
     en: 'The {count} highest of {total} combinations.',
     pt: 'As {count} maiores de {total} combinações.',
   },
+  'fact.differing': {
+    en: 'Members whose designer’s forces differ from the model’s',
+    pt: 'Elementos cujos esforços do projetista diferem dos do modelo',
+  },
+  comparison: { en: 'Comparison with the designer’s forces', pt: 'Comparação com os esforços do projetista' },
+  'comparison.none': {
+    en: 'Not compared: no analysed beam or column has forces imported from the designer’s model.',
+    pt: 'Não comparados: nenhuma viga ou pilar analisado tem esforços importados do modelo do projetista.',
+  },
+  'comparison.counts': {
+    en: 'Beams and columns that have the designer’s forces as well as those of this model: {count} of {total}. Those in which some force differs by more than {threshold}%: {flagged}.',
+    pt: 'Vigas e pilares que têm os esforços do projetista além dos deste modelo: {count} de {total}. Aqueles em que algum esforço difere mais de {threshold}%: {flagged}.',
+  },
+  'comparison.forces': { en: 'Forces compared', pt: 'Esforços comparados' },
+  'comparison.totals': {
+    en: 'Vertical load on the foundations that were compared',
+    pt: 'Carga vertical nas fundações comparadas',
+  },
+  'comparison.case': { en: 'Load case', pt: 'Caso de carga' },
+  'comparison.columns': { en: 'Columns', pt: 'Pilares' },
+  'comparison.model': { en: 'Model (kN)', pt: 'Modelo (kN)' },
+  'comparison.given': { en: 'Imported (kN)', pt: 'Importado (kN)' },
+  'comparison.percent': { en: 'Difference (%)', pt: 'Diferença (%)' },
+  'comparison.difference': { en: 'Difference', pt: 'Diferença' },
+  'comparison.worst': {
+    en: 'The largest differences, one for each member ({count} of {total})',
+    pt: 'As maiores diferenças, uma por elemento ({count} de {total})',
+  },
   plans: { en: 'Results by storey', pt: 'Resultados por pavimento' },
   'plans.key': {
     en: 'The figure is the highest utilisation under load. A detailing rule can fail a member whose figure is below 1.',

@@ -49,10 +49,10 @@ function stretchOf({ forces: { layout } }: BeamModel, place: Text): [number, num
 function boxOn(model: BeamModel, place: Text, stretch: [number, number], mm: number): Box {
   const height = model.section.h * mm;
   return {
-      left: 100 * stretch[0] * mm - 2.5,
-      right: 100 * stretch[1] * mm + 2.5,
-      bottom: place.key.endsWith('top') ? height / 2 : -1.5,
-      top: place.key.endsWith('bottom') ? height / 2 : height + 1.5,
+    left: 100 * stretch[0] * mm - 2.5,
+    right: 100 * stretch[1] * mm + 2.5,
+    bottom: place.key.endsWith('top') ? height / 2 : -1.5,
+    top: place.key.endsWith('bottom') ? height / 2 : height + 1.5,
   };
 }
 
