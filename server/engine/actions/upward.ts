@@ -5,10 +5,13 @@ interface Load {
   endValue?: number;
 }
 
+/** Couples have no up or down, and a wall's weight can only be positive. */
+const SAYS_NOTHING = /^(moment|wall)$|torque$/;
+
 /** Loads are positive downward, where many programs have z upward: a case that only lifts is often a flipped sign. */
 export function actsOnlyUpward(loads: readonly Load[], name: string): boolean {
   const values = loads
-    .filter(({ loadCase, type }) => loadCase === name && type !== 'moment' && !type.endsWith('torque'))
+    .filter(({ loadCase, type }) => loadCase === name && !SAYS_NOTHING.test(type))
     .flatMap(({ value, endValue = value }) => [value, endValue]);
   return values.some((value) => value < 0) && !values.some((value) => value > 0);
 }

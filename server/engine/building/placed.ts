@@ -20,6 +20,18 @@ export function isPlaced(member: Placeable, building: Building | undefined): boo
   return building !== undefined && (member.kind === 'slab' ? !member.edges : member.place !== undefined);
 }
 
+/** Whether a lone slab names a storey of the building, which it then does not load, and nobody has accepted that. */
+export function isOffItsStorey(
+  member: Placeable & { name: string; storey?: string },
+  building: Building | undefined,
+): boolean {
+  if (!building || member.kind !== 'slab' || !member.edges) return false;
+  return (
+    building.storeys.some(({ name }) => name === member.storey) &&
+    !building.acceptedGaps?.includes(member.name)
+  );
+}
+
 /** To the micrometre, as a beam takes its positions. */
 export const tidy = (metres: number): number => Math.round(metres * 1e6) / 1e6 + 0;
 

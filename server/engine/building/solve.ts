@@ -210,6 +210,7 @@ export function solveBuilding(loaded: Loaded): { behaviour: Behaviour; forces?: 
           sum + (lasting.factors[index] ? lasting.factors[index] * effect(ultimate) : 0),
         0,
       ),
+    lastingFactors: new Map(cases.map(({ name }, index) => [name, lasting.factors[index]!])),
     inTorsion: beamsInTorsion(model, cases),
   };
   return { behaviour, forces, isOneWay };

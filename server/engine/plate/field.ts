@@ -26,6 +26,22 @@ export interface ColumnHead {
   };
 }
 
+/** A stretch of what carries a slab along a line, under the lasting loads. */
+export interface Carrier {
+  line: Edge;
+  /** At evenly spaced points from end to end: below the columns, with gross sections. */
+  sinkingsMm: number[];
+  /** The most cracked section of the beams that they come from, with its moment in kN·m. A wall has none. */
+  section?: { widthCm: number; heightCm: number; moment: number };
+}
+
+/** How the beams under a slab move. */
+export interface Framing {
+  carriers: Carrier[];
+  /** The nearest columns, whether or not they touch the slab. */
+  columns: Point[];
+}
+
 export interface CaseField {
   loadCase: string;
   /** mx, my and mxy of each node in turn, in kN·m/m. */
@@ -45,6 +61,10 @@ export interface SlabField extends Cells {
   ownWeightMm?: number[];
   /** Storeys stand on this floor or under it, and no wall or deep beam holds it against sway. */
   isOnlyBracing?: true;
+  /** Only in a building, where the deflections are measured from beams. */
+  framing?: Framing;
+  /** It is clamped to one beam, which is taken not to twist. */
+  isCanopy?: true;
 }
 
 /** Some cells of a mesh, with nodes of their own. */

@@ -128,4 +128,14 @@ export const bracesBuilding = field(z.boolean(), {
   group: groups.analysis,
 });
 
+export const actsUpward = field(z.boolean(), {
+  name: ['Loaded upward on purpose', 'Carregada de baixo para cima, de propósito'],
+  help: [
+    'As a raft is. Otherwise loads that only lift are taken for a slip of sign.',
+    'Como um radier. Caso contrário, cargas que só levantam são tomadas como erro de sinal.',
+  ],
+  fallback: false,
+  group: groups.actions,
+});
+
 export type Side = '-x' | '+x' | '-y' | '+y';

@@ -13,7 +13,7 @@ import {
 } from '../building/members/placed-member.ts';
 import { withField } from '../building/members/placed-slab.ts';
 import { withVariants } from '../building/members/variants.ts';
-import { isPlaced } from '../building/placed.ts';
+import { isOffItsStorey, isPlaced } from '../building/placed.ts';
 import type { Placement } from '../building/results/placements.ts';
 import { kindOf, type WholeMember, wholeMember } from './kinds.ts';
 import type { Member, ProjectBasis } from './schema.ts';
@@ -59,6 +59,8 @@ export function withLibraryValues(basis: ProjectBasis, definition: Member): Reso
 export const isFramed = (member: Resolved<WholeMember>): member is FramedMember =>
   member.kind === 'column' || member.kind === 'beam';
 
+const OFF_ITS_STOREY = { isOffItsStorey: true };
+
 type Loaded = Pick<MemberInput, 'member' | 'fromBuilding'> & { used: Set<string> };
 
 function withOwnLoads(basis: ProjectBasis, definition: Member): Loaded {
@@ -102,7 +104,7 @@ export function resolveMember(basis: ProjectBasis, definition: Member, placement
   return {
     ...(checkedElsewhere.length > 0 && { checkedElsewhere }),
     ...(fromBuilding && { fromBuilding }),
-    member,
+    member: isOffItsStorey(definition, basis.building) ? { ...member, ...OFF_ITS_STOREY } : member,
     edition: basis.edition,
     exposureClass: ('exposureClass' in member ? member.exposureClass : undefined) ?? basis.exposureClass,
     usualBuilding: basis.usualBuilding,

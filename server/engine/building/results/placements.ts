@@ -1,5 +1,6 @@
 import type { Text } from '../../core/text.ts';
 import type { BaseForces } from '../../members/column/base-forces.ts';
+import type { Framing } from '../../plate/field.ts';
 import { isPlate } from '../floors/plan.ts';
 import type { Response } from '../frame/solver.ts';
 import type { Model } from '../geometry/model.ts';
@@ -8,6 +9,7 @@ import { carriesColumn } from '../stiffness.ts';
 import { baseForcesOf, type CaseResult } from './cases.ts';
 import { beamStations, type ColumnForces, columnForces, type Station } from './forces.ts';
 import { columnGeometry, type ColumnGeometry, tiedJoints } from './restraints.ts';
+import { framingOf } from './slab-beams.ts';
 import type { SlabGeometry, SlabReader, SlabRow } from './slabs.ts';
 import { beamGeometry, type BeamGeometry, type Lasting } from './spans.ts';
 import { isWall } from './stability.ts';
@@ -74,6 +76,8 @@ export interface Solution {
   sets: ForceSets<Solved>;
   reversible: string[];
   lasting: Lasting;
+  /** The factor of each load case among the lasting loads. */
+  lastingFactors: Map<string, number>;
   inTorsion: Set<Beam>;
   slabs: SlabReader;
   doubtsOn: (floor: Floor) => Text[];
@@ -101,6 +105,12 @@ export function placementsOf(model: Model, solution: Solution): [name: string, p
   const meetsTransfer = (joints: Joint[]): boolean =>
     joints.some(({ beams }) => beams.some((beam) => transfers.has(beam)));
   const beamIndex = new Map(model.beams.map((beam, index) => [beam, index]));
+
+  const lastingCases = sets.service.flatMap(({ loadCase, response, result }) => {
+    const factor = solution.lastingFactors.get(loadCase);
+    const stationsOf = (beam: Beam): Station[] => result!.beams[beamIndex.get(beam)!]!.stations;
+    return factor ? { factor, response, stationsOf } : [];
+  });
 
   function ofColumn(column: Column, doubts: Text[]): ColumnPlacement {
     // A column that twists only because its floor turns may shed the torque, as a beam may (17.5.1.2).
@@ -139,7 +149,7 @@ export function placementsOf(model: Model, solution: Solution): [name: string, p
     };
   }
 
-  function ofSlab(slab: Slab, doubts: Text[]): Placement {
+  function ofSlab(slab: Slab, framing: (slab: Slab) => Framing, doubts: Text[]): Placement {
     if (!isPlate(slab)) return { kind: 'unloaded', doubts };
     const rowsOf = (set: keyof typeof sets): SlabRow[] =>
       sets[set].flatMap(({ loadCase, response }) =>
@@ -155,15 +165,19 @@ export function placementsOf(model: Model, solution: Solution): [name: string, p
       twist: rowsOf('twist'),
       plumb: rowsOf('plumb'),
     };
-    return { kind: 'slab', doubts, geometry: slabs.geometryOf(slab), forces, reversible };
+    const geometry = slabs.geometryOf(slab);
+    // A flat slab's deflections are already measured from its columns.
+    if (!geometry.columns.some(({ punching }) => punching?.isBare)) geometry.framing = framing(slab);
+    return { kind: 'slab', doubts, geometry, forces, reversible };
   }
 
   return model.floors.flatMap((floor): [string, Placement][] => {
     const doubts = doubtsOn(floor);
+    const framing = framingOf(floor, lastingCases);
     return [
       ...floor.columns.map((column): [string, Placement] => [column.input.name, ofColumn(column, doubts)]),
       ...floor.beams.map((beam): [string, Placement] => [beam.input.name, ofBeam(beam, floor, doubts)]),
-      ...floor.slabs.map((slab): [string, Placement] => [slab.input.name, ofSlab(slab, doubts)]),
+      ...floor.slabs.map((slab): [string, Placement] => [slab.input.name, ofSlab(slab, framing, doubts)]),
     ];
   });
 }

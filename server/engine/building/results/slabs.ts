@@ -78,6 +78,7 @@ export class SlabReader {
     return {
       ...shared,
       ...(isOnlyBracing && { isOnlyBracing }),
+      ...(plan.support === 'clamped' && { isCanopy: true as const }),
       columns: heads.map((head, i) => ({ name: deck.columns[columns[i]!]!.input.name, ...head })),
       ...(hasWalls && {
         ownWeightMm: deflectionsOf(panel, this.ownWeight(deck).displacements).map((value) => rounded(value)),

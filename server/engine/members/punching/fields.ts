@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { amended, field, groups } from '../../core/description.ts';
 import { inputLimits } from '../../core/fields.ts';
 import {
+  actsUpward,
   barLayer,
   bracesBuilding,
   collapseBars,
@@ -70,6 +71,7 @@ const fields = z.strictObject({
   bracesBuilding: bracesBuilding.optional(),
   ...coverFields,
   forces: sectionForces,
+  actsUpward: actsUpward.optional(),
 });
 
 export const punchingMember = field(fields, {

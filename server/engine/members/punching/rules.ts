@@ -3,6 +3,7 @@ import { stated, type Step } from '../../core/formula.ts';
 import { applyRules } from '../../core/rule.ts';
 import { leastThicknessCm } from '../../code/slabs.ts';
 import { concreteClassCheck, coverCheck } from '../../plate/bars.ts';
+import { type Connection, loadingsOf } from '../../plate/punching/connection.ts';
 import { rulesAtColumn } from '../../plate/punching/rules.ts';
 import { text as plateText } from '../../plate/texts.ts';
 import { connectionOf, type PunchingContext } from './model.ts';
@@ -25,10 +26,21 @@ function thicknessCheck({ thicknessCm: capacity, capital }: PunchingContext['mem
   });
 }
 
+const senseHeading: CheckHeading = { id: 'punching.sense', category: 'ultimate', clause: '19.5.2', unit: '' };
+
+/** A slab that only ever hangs from its column is more often a flipped sign, which would verify the wrong face. */
+function senseChecks(connection: Connection): Check[] {
+  const forces = loadingsOf(connection).map(({ forces: { n } }) => n);
+  const isLifted = forces.some((n) => n < 0) && !forces.some((n) => n > 0);
+  return isLifted ? [notChecked(senseHeading, text('punching.note.upward'))] : [];
+}
+
 export function verifyPunching(context: PunchingContext): Check[] {
   const { member, exposureClass } = context;
+  const connection = connectionOf(context);
   return [
-    ...applyRules(rulesAtColumn, connectionOf(context)),
+    ...(member.actsUpward ? [] : senseChecks(connection)),
+    ...applyRules(rulesAtColumn, connection),
     thicknessCheck(member),
     coverCheck(coverHeading, member, exposureClass),
     concreteClassCheck('punching.concrete-class', member, exposureClass),

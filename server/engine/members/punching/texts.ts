@@ -4,6 +4,11 @@ export const punchingTexts = {
   'punching.cover': { en: 'Cover', pt: 'Cobrimento' },
   'punching.concrete-class': { en: 'Class of the concrete', pt: 'Classe do concreto' },
   'punching.thickness': { en: 'Thickness of the slab', pt: 'Espessura da laje' },
+  'punching.sense': { en: 'Sense of the force', pt: 'Sentido da força' },
+  'punching.note.upward': {
+    en: 'Data missing: `n` is never positive, so the column pushes the slab down. Give a column’s compression as positive, or confirm this in `actsUpward`.',
+    pt: 'Faltam dados: `n` nunca é positivo, e o pilar empurra a laje para baixo. Informe a compressão do pilar como positiva, ou confirme em `actsUpward`.',
+  },
   'punching.note.capital': {
     en: 'Data missing: a flat slab needs {flat} cm, and one on capitals {mushroom} cm. Say which this is in `capital`.',
     pt: 'Faltam dados: laje lisa exige {flat} cm, e laje-cogumelo {mushroom} cm. Informe qual é o caso em `capital`.',

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { field, groups, measure } from '../../core/description.ts';
 import { inputLimits, loadCaseName, name } from '../../core/fields.ts';
 import {
+  actsUpward,
   barLayer,
   bracesBuilding,
   collapseBars,
@@ -124,6 +125,13 @@ const deflection = z.strictObject({
   limitMm: field(measure('mm', 0.1, 500), {
     name: ['A further long-term limit', 'Limite adicional da flecha total'],
   }).optional(),
+  beamsMm: field(measure('mm', 0, 500), {
+    name: ['Deflection of its beams', 'Flecha das vigas de apoio'],
+    help: [
+      'In a building: the most that they sink in the long term, less camber. Default: estimated from their moments.',
+      'Em um edifício: o maior deslocamento delas a longo prazo, descontada a contraflecha. Padrão: estimado pelos momentos.',
+    ],
+  }).optional(),
 });
 
 const columnHead = z.strictObject({
@@ -212,6 +220,7 @@ const fields = z.strictObject({
     item: ['Load', 'Carga'],
     group: groups.actions,
   }).default([]),
+  actsUpward: actsUpward.optional(),
   layers: field(z.array(field(layer, { ...LAYER_ROW, type: 'SlabLayer' })).max(inputLimits.layers), {
     name: ['Layers of bars', 'Camadas de barras'],
     group: groups.reinforcement,

@@ -1,5 +1,4 @@
 import { selfWeightProblems, withSelfWeightCase } from '../../actions/self-weight.ts';
-import { actsOnlyUpward } from '../../actions/upward.ts';
 import type { Text } from '../../core/text.ts';
 import { weighed } from '../../drafting/cut-bars.ts';
 import type { MemberKind } from '../kind.ts';
@@ -9,20 +8,20 @@ import { slabAnalysis } from './figures/analyse.ts';
 import { hasWalls } from './loading.ts';
 import type { SlabContext } from './model/analysed.ts';
 import { slabProblems } from './problems.ts';
+import { liftingCases } from './rules/slips.ts';
 import { cutSteel } from './cut-steel.ts';
 import { drawSlab } from './drawings/draw.ts';
 import { slabDrawingTexts } from './drawings/texts.ts';
 import { slabTexts, text } from './texts.ts';
 import { verifySlab } from './verify.ts';
 
-function limits({ member: slab, loadCases }: SlabContext): Text[] {
+function limits(context: SlabContext): Text[] {
+  const { member: slab } = context;
   if (slab.joists) return [text('slab.limit.joists')];
-  const lifting = loadCases.filter(
-    ({ name, action }) => action !== 'wind' && actsOnlyUpward(slab.loads, name),
-  );
   return [
-    ...lifting.map(({ name }) => text('slab.limit.upward', { name })),
+    ...liftingCases(context).map((name) => text('slab.limit.upward', { name })),
     ...(slab.edges ? [text('slab.limit.alone')] : []),
+    ...(slab.field?.isCanopy ? [text('slab.limit.twist')] : []),
     text('slab.limit.anchorage'),
     text('slab.limit.in-plane'),
     ...(slab.openingsM?.length || (slab.edges?.includes('free') ?? true)

@@ -7,11 +7,13 @@ import { type AnalysedSlab, analysedOf, type SlabContext } from './model/analyse
 import { modelOf, type SlabModel } from './model/model.ts';
 import { bending, bendingHeading, ductility } from './rules/bending.ts';
 import { cracking } from './rules/cracking.ts';
-import { deflection, underWalls, vibration } from './rules/deflection.ts';
+import { deflection, vibration } from './rules/deflection.ts';
 import { barDiameter, barGap, cover, ribSizes, thickness } from './rules/dimensions.ts';
 import { punching } from './rules/punching.ts';
 import { shear } from './rules/shear.ts';
+import { slipChecks } from './rules/slips.ts';
 import { cantileverSteel, maximumSteel, minimumSteel } from './rules/steel.ts';
+import { underWalls } from './rules/walls.ts';
 import { text } from './texts.ts';
 
 const rules = [
@@ -38,6 +40,9 @@ export const checksOf = (model: SlabModel): Check[] => applyRules(rules, model);
 
 export function verifySlab(context: SlabContext): Check[] {
   const analysed = analyseSlab(context);
-  if (!('status' in analysed)) return checksOf(modelOf(analysed));
-  return [analysed, concreteClassCheck('slab.concrete-class', context.member, context.exposureClass)];
+  const checks =
+    'status' in analysed
+      ? [analysed, concreteClassCheck('slab.concrete-class', context.member, context.exposureClass)]
+      : checksOf(modelOf(analysed));
+  return [...slipChecks(context), ...checks];
 }

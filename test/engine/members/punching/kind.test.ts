@@ -164,3 +164,9 @@ it('has no design where the struts crush, and refuses sides that do not fit', ()
   });
   expect(() => inputOf(connection({ location: 'corner', freeEdges: ['-x', '+x'] }))).toThrow(/freeEdges/);
 });
+
+it('does not pass under a force of flipped sign, unless it is meant', () => {
+  const layers = mesh('bottom', 12.5, 10, { offsetCm: 4 });
+  expect(verified(connection({ layers }, { n: -300 })).having('not-checked')).toEqual(['punching.sense']);
+  expect(verified(connection({ layers, actsUpward: true }, { n: -300 })).status).toBe('pass');
+});

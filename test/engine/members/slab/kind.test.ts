@@ -160,7 +160,10 @@ it.each([
   const member = slab({ ...more, layers: [] });
   const { proposals, obstacles } = designInput(inputOf(member));
   expect(obstacles).toEqual([]);
-  expect(verified({ ...member, ...proposals[0].changes }).status).toBe('pass');
+  const [{ changes, steelKg }] = proposals;
+  expect(verified({ ...member, ...changes }).status).toBe('pass');
+  const schedule = steelOf(inputOf({ ...member, ...changes }));
+  expect(schedule.reduce((sum, { massKg }) => sum + massKg, 0)).toBeCloseTo(steelKg);
 });
 
 it('says what stands in the way of a design', () => {
@@ -224,4 +227,15 @@ it('says that a lone slab loads nothing, and names a load case that only lifts i
   expect(said([uniform('G', 1)])).toContain('slab.limit.alone');
   expect(said([uniform('G', 1)])).not.toContain('slab.limit.upward');
   expect(said([uniform('G', 1), uniform('Q', -2)])).toContain('"slab.limit.upward","params":{"name":"Q"}');
+});
+
+it('does not pass under loads of flipped sign, unless they are meant', () => {
+  const loads = [uniform('G', -1), { ...wall, value: 1 }, uniform('Q', 2)];
+  expect(verified(slab({ loads })).having('not-checked')).toEqual(['slab.loads']);
+  expect(verified(slab({ loads, actsUpward: true })).status).toBe('pass');
+});
+
+it('joists pass once the project covers them elsewhere', () => {
+  const member = slab({ joists: { direction: 'x', weightKnPerM2: 2 } });
+  expect(verified(member, { checkedElsewhere: ['precast-joists'] }).status).toBe('pass');
 });

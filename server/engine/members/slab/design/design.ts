@@ -4,17 +4,18 @@ import type { Check } from '../../../core/check.ts';
 import { sumOf, worstOf } from '../../../core/select.ts';
 import { literal, type Text } from '../../../core/text.ts';
 import { verdictOf } from '../../../core/verdict.ts';
+import { totalMassKg } from '../../../drafting/cut-bars.ts';
 import { areaPerMetre, isIn, type Lay, nameOf } from '../../../plate/bars.ts';
 import { type Face, faces } from '../../../plate/fields.ts';
 import { collapseBarsFor, reinforcementFor } from '../../../plate/punching/design.ts';
-import { massOf, obstaclesFrom } from '../../../plate/quantities.ts';
+import { obstaclesFrom } from '../../../plate/quantities.ts';
 import type { DesignBrief } from '../../kind.ts';
+import { cutSteel } from '../cut-steel.ts';
 import type { SlabLayer, SlabMember } from '../fields.ts';
 import type { AnalysedSlab, Slab, SlabContext } from '../model/analysed.ts';
 import { columnConnections } from '../model/connections.ts';
 import { mainLay } from '../model/minimums.ts';
 import { modelOf, type SlabModel } from '../model/model.ts';
-import { runsOf } from '../steel.ts';
 import { text } from '../texts.ts';
 import { analyseSlab, checksOf } from '../verify.ts';
 import { leanLayers, plainLayers } from './layers.ts';
@@ -39,6 +40,7 @@ const REMEDIES: Record<string, readonly Face[]> = {
   'slab.crack-width': faces,
   'slab.shear': faces,
   'slab.deflection': faces,
+  'slab.bay-deflection': faces,
   'slab.deflection-limit': faces,
   'slab.wall-deflection': faces,
   'slab.vibration': faces,
@@ -97,10 +99,19 @@ function trialOf(slabs: AnalysedSlab[], layers: SlabLayer[], camberMm: number | 
   return { model: models[0]!, models, changes, checks: models.flatMap((model) => checksOf(model)) };
 }
 
-/** In whole millimetres, as much as brings the slab within its limit, or as the span allows. */
-function camberFor({ demand, capacity }: Check, already = 0): number {
-  const most = Math.floor((capacity! * spanRatios.visual) / spanRatios.camber);
-  return Math.min(most, Math.ceil(already + demand! - capacity!));
+/** In whole millimetres, as much as brings the slab within its limits, or as its span allows. Undefined if it is within them. */
+function camberFor({ checks, model }: Trial): number | undefined {
+  const own = checks.filter(({ id, capacity }) => id === 'slab.deflection' && capacity !== null);
+  const excesses = [...own, ...checks.filter(({ id }) => id === 'slab.bay-deflection')]
+    .filter(({ status }) => status === 'fail')
+    .map(({ demand, capacity }) => demand! - capacity!);
+  if (excesses.length === 0) return undefined;
+  const limit = Math.max(...own.map(({ capacity }) => capacity!));
+  const already = model.context.member.deflection?.camberMm ?? 0;
+  return Math.min(
+    Math.floor((limit * spanRatios.visual) / spanRatios.camber),
+    Math.ceil(already + Math.max(...excesses)),
+  );
 }
 
 function search(slabs: AnalysedSlab[], layout: Layout): { trial?: Trial; crowded?: Lay } {
@@ -111,11 +122,8 @@ function search(slabs: AnalysedSlab[], layout: Layout): { trial?: Trial; crowded
     const layers = layersFor(models, layout, surplus);
     if (!Array.isArray(layers)) return trial ? { trial } : { crowded: layers };
     trial = trialOf(slabs, layers, undefined);
-    const sag = worstOf(
-      trial.checks.filter((check) => check.id === 'slab.deflection' && check.status === 'fail'),
-      ({ utilisation }) => utilisation ?? 0,
-    );
-    if (sag) trial = trialOf(slabs, layers, camberFor(sag, slabs[0]!.context.member.deflection?.camberMm));
+    const camberMm = camberFor(trial);
+    if (camberMm !== undefined) trial = trialOf(slabs, layers, camberMm);
     const faults = trial.checks.filter(isFault);
     if (faults.length === 0 || faults.some(({ id }) => !Object.hasOwn(REMEDIES, id))) break;
     for (const face of new Set(faults.flatMap(({ id }) => REMEDIES[id]!))) surplus[face] *= MORE;
@@ -191,7 +199,7 @@ export function designSlab(context: SlabContext, brief?: DesignBrief<SlabMember>
   );
   const proposals = [...sound.values()].map((trial): Proposal => ({
     summary: summaryOf(trial),
-    steelKg: massOf(runsOf(trial.model.slab)),
+    steelKg: totalMassKg(cutSteel({ ...context, member: trial.model.slab }).bars),
     loadUtilisation: verdictOf(trial.checks).loadUtilisation ?? 0,
     changes: trial.changes,
   }));

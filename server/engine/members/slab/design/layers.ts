@@ -4,15 +4,14 @@ import { largestSlabBar, SECONDARY_SPACING_CM } from '../../../code/slabs.ts';
 import { sumOf, worstOf } from '../../../core/select.ts';
 import { areaPerMetre, coverNeededCm, type Lay } from '../../../plate/bars.ts';
 import type { BarLayer } from '../../../plate/fields.ts';
-import { areaOf } from '../../../plate/geometry.ts';
-import { massOf } from '../../../plate/quantities.ts';
+import { areaOf, sharedArea } from '../../../plate/geometry.ts';
 import type { SlabLayer } from '../fields.ts';
-import type { AnalysedSlab } from '../model/analysed.ts';
+import { netAreaOf, regionOf } from '../loading.ts';
+import type { AnalysedSlab, Slab } from '../model/analysed.ts';
 import { developmentOf } from '../model/reinforcement.ts';
 import { resistanceOf } from '../model/strip.ts';
 import { crackLimitOf, crackWidthOf } from '../rules/cracking.ts';
 import { roomFor } from '../rules/dimensions.ts';
-import { layerRun } from '../steel.ts';
 import { largestMomentOf, merged, type Need } from './needs.ts';
 import { zonesAround } from './zones.ts';
 
@@ -133,6 +132,15 @@ function withBase(brief: Brief, needs: readonly Need[], share: number): SlabLaye
   return extras && [mesh, ...extras];
 }
 
+/** Enough to rank layouts by, and quicker than cutting their bars. */
+function volumeOf(slab: Slab, layer: SlabLayer): number {
+  const [region, zone] = [regionOf(slab), layer.zoneM];
+  const areaM2 = zone
+    ? sharedArea(zone, region.outline) - sumOf(region.openings, (opening) => sharedArea(zone, opening))
+    : netAreaOf(region);
+  return areaM2 * areaPerMetre(layer);
+}
+
 /** One mesh over the whole slab. */
 export function plainLayers(brief: Brief, needs: readonly Need[]): SlabLayer[] | undefined {
   return needs.length === 0 ? [] : withBase(brief, needs, 1);
@@ -147,7 +155,7 @@ export function leanLayers(brief: Brief, needs: readonly Need[]): SlabLayer[] | 
     brief.lay.face === 'top' ? zoned(brief, [], needs) : undefined,
   ];
   const cost = (layers: SlabLayer[]): number =>
-    massOf(layers.map((layer) => layerRun(member, layer))) * (1 + ZONE_PENALTY * layers.length);
+    sumOf(layers, (layer) => volumeOf(member, layer)) * (1 + ZONE_PENALTY * layers.length);
   return worstOf(
     options.filter((layers) => layers !== undefined),
     (layers) => -cost(layers),

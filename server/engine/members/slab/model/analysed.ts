@@ -19,8 +19,14 @@ import { type Overhang, overhangOf, type Span, spanAt } from './layout.ts';
 import { nodePoints, type Site, sitesOf } from './sites.ts';
 import { type Strips, stripsOf } from './strip.ts';
 
-/** The analysis of a building gives its slabs their `field`. */
-export type SlabContext = MemberContext<SlabMember & { field?: SlabField }>;
+interface InBuilding {
+  /** From the building's analysis. */
+  field?: SlabField;
+  /** It names a storey of the building, which its `edges` keep it from loading. */
+  isOffItsStorey?: true;
+}
+
+export type SlabContext = MemberContext<SlabMember & InBuilding>;
 export type Slab = SlabContext['member'];
 
 /** A slab and its forces: all that does not depend on its bars. */

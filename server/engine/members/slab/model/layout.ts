@@ -46,19 +46,28 @@ export function overhangOf(field: SlabField): Overhang {
   return { isWhole, nodes: new Set(isLong ? nodes : []) };
 }
 
-/** From support to support through a point, twice as far where one end is free, and infinite where both are. */
-export function spanAlong({ borders }: SlabField, point: Point, heading: Point): number {
+/** The nearest border ahead of a point and the nearest behind it, with how many times `heading` away each is. */
+export function endsAlong(
+  { borders }: SlabField,
+  point: Point,
+  heading: Point,
+): { border: Border; reach: number }[] {
   const hits = borders.flatMap((border) => {
     const reach = reachTo(point, heading, border.line);
     return reach === null ? [] : { border, reach };
   });
-  const ends = [1, -1].flatMap(
+  return [1, -1].flatMap(
     (side) =>
       worstOf(
         hits.filter(({ reach }) => side * reach > 0),
         ({ reach }) => -side * reach,
       ) ?? [],
   );
+}
+
+/** From support to support through a point, twice as far where one end is free, and infinite where both are. */
+export function spanAlong(field: SlabField, point: Point, heading: Point): number {
+  const ends = endsAlong(field, point, heading);
   const supports = ends.filter(({ border }) => isSupported(border)).length;
   return ends.length < 2 ? Infinity : (2 * sumOf(ends, ({ reach }) => Math.abs(reach))) / supports;
 }

@@ -8,25 +8,20 @@ import {
   spanRatios,
 } from '../../../code/deflection.ts';
 import { moduli } from '../../../code/materials/concrete.ts';
-import { wallDeflectionLimit } from '../../../code/slabs.ts';
 import { type Check, type CheckHeading, compared, notChecked } from '../../../core/check.ts';
 import { formula, type Step } from '../../../core/formula.ts';
-import { worstOf } from '../../../core/select.ts';
-import { pointsAlong, tangentOf } from '../../../plate/geometry.ts';
-import { valueAt } from '../../../plate/mesh/locator.ts';
-import { distance } from '../../../section/geometry/plane.ts';
-import type { SlabLoad } from '../fields.ts';
+import type { Text } from '../../../core/text.ts';
 import { placeAt } from '../model/analysed.ts';
+import { beamsPartOf, spanBetween } from '../model/beams.ts';
 import { elasticDeflections, peaksOf, softeningAt } from '../model/deflection.ts';
-import { spanAlong } from '../model/layout.ts';
 import type { SlabModel } from '../model/model.ts';
 import { text } from '../texts.ts';
 import { given, loadedRule, quietRule, serviceObstacle, tightest } from './rule.ts';
 
-const service = { category: 'service', clause: '13.3', unit: 'mm' } as const;
+export const service = { category: 'service', clause: '13.3', unit: 'mm' } as const;
 const heading: CheckHeading = { ...service, id: 'slab.deflection', clause: '17.3.2.1' };
 const ownHeading: CheckHeading = { ...service, id: 'slab.deflection-limit' };
-const wallHeading: CheckHeading = { ...service, id: 'slab.wall-deflection' };
+const bayHeading: CheckHeading = { ...service, id: 'slab.bay-deflection' };
 const vibrationHeading: CheckHeading = { ...service, id: 'slab.vibration' };
 const camberHeading: CheckHeading = { ...service, id: 'slab.camber', category: 'detailing' };
 
@@ -38,14 +33,20 @@ const immediate = formula({
   inputs: { elastic: 'a_e', r: 'r' },
 });
 
-const afterWall = formula({
-  label: text('slab.step.after-wall'),
-  symbol: 'a',
+const withBeams = formula({
+  label: text('slab.step.with-beams'),
+  symbol: 'a_\\infty',
   unit: 'mm',
-  clause: service.clause,
-  expression: 'abs(total - before)',
-  inputs: { total: 'a_\\infty', before: 'a_{g0}' },
+  expression: 'a + beams',
+  inputs: { a: 'a_\\infty', beams: 'a_v' },
 });
+
+export function plusBeams(a: number, beams: number, steps: Step[]): number {
+  return withBeams({ a, beams: given('slab.step.beams', 'a_v', 'mm', beams, steps) }, steps);
+}
+
+export const beamsNote = ({ slab }: SlabModel): Text | null =>
+  slab.deflection?.beamsMm === undefined ? text('slab.note.beams-estimated') : null;
 
 export const lasting = ({ context }: SlabModel): Combination[] =>
   context.combinations.filter(({ kind }) => kind === 'quasi-permanent');
@@ -64,19 +65,38 @@ export function longTermOf(
   return longTermDeflection({ a0: immediate({ elastic, r: ratio }, steps), af: creep }, steps);
 }
 
+/**
+ * The limits of Table 13.3 are for supports that do not move. So the slab is verified from its supports over its own
+ * span, and again with its beams from the columns, over the span between those.
+ */
 function bayChecks(model: SlabModel, combination: Combination, peak: number, elastic: number): Check[] {
   const { camberMm = 0, limitMm } = model.slab.deflection ?? {};
-  const span = model.spanAt(peak).lengthM;
-  const steps: Step[] = [];
-  const a = longTermOf(model, combination, peak, elastic, steps);
+  const { framing } = model.field;
+  const [at, span] = [model.nodePoints[peak]!, model.spanAt(peak).lengthM];
+  const shared: Step[] = [];
+  const own = longTermOf(model, combination, peak, elastic, shared);
   // A bay is cambered no further than its own span allows.
   const camber = Math.min(camberMm, deflectionLimit({ span, ratio: spanRatios.camber }));
-  const demand = camber > 0 ? lessCamber({ a, camber }, steps) : Math.abs(a);
-  const details = { demand, combination: combination.name, place: placeAt(model.nodePoints[peak]!) };
-  const own =
-    limitMm === undefined ? [] : [compared(ownHeading, { ...details, capacity: limitMm, steps: [...steps] })];
-  const capacity = deflectionLimit({ span, ratio: spanRatios.visual }, steps);
-  return [compared(heading, { ...details, capacity, steps }), ...own];
+  const checkOf = (of: CheckHeading, limit: (steps: Step[]) => number, beams?: number): Check => {
+    const steps = [...shared];
+    const a = beams === undefined ? own : plusBeams(own, beams, steps);
+    return compared(of, {
+      demand: camber > 0 ? lessCamber({ a, camber }, steps) : Math.abs(a),
+      capacity: limit(steps),
+      combination: combination.name,
+      place: placeAt(at),
+      note: beams === undefined ? null : beamsNote(model),
+      steps,
+    });
+  };
+  const visual = (lengthM: number) => (steps: Step[]) =>
+    deflectionLimit({ span: lengthM, ratio: spanRatios.visual }, steps);
+  const checks = [checkOf(heading, visual(span))];
+  if (framing) {
+    const limit = visual(Math.max(span, spanBetween(framing, at)));
+    checks.push(checkOf(bayHeading, limit, beamsPartOf(model, framing)(at)));
+  }
+  return limitMm === undefined ? checks : [...checks, checkOf(ownHeading, () => limitMm)];
 }
 
 export const deflection = loadedRule(heading, (model) => {
@@ -90,7 +110,7 @@ export const deflection = loadedRule(heading, (model) => {
     }));
   });
   if (bays.length === 0) return notChecked(heading, text('slab.note.no-service'));
-  const checks = [heading, ownHeading].flatMap(({ id }) =>
+  const checks = [heading, bayHeading, ownHeading].flatMap(({ id }) =>
     tightest(bays.flatMap((bay) => bay.checks.filter((check) => check.id === id))),
   );
   const demand = model.slab.deflection?.camberMm;
@@ -105,48 +125,6 @@ export const deflection = loadedRule(heading, (model) => {
       steps,
     }),
   ];
-});
-
-/** All that the slab sinks, less what its own weight did before the wall. */
-function wallCheck(
-  model: SlabModel,
-  wall: Extract<SlabLoad, { type: 'wall' }>,
-  combination: Combination,
-): Check {
-  const { field, locator, nodePoints, slab } = model;
-  const line = [wall.startM, wall.endM] as const;
-  const elastic = elasticDeflections(model, combination);
-  const points = pointsAlong(line, 0.1).map((at) => ({ at, blend: locator.near(at) }));
-  const { at, blend } = worstOf(points, (point) => Math.abs(valueAt(point.blend, elastic)))!;
-  const peak = worstOf(peaksOf(model, elastic), (node) => -distance(nodePoints[node]!, at))!;
-  const steps: Step[] = [];
-  const total = longTermOf(model, combination, peak, valueAt(blend, elastic), steps);
-  const before = given(
-    'slab.step.before-wall',
-    'a_{g0}',
-    'mm',
-    field.ownWeightMm ? valueAt(blend, field.ownWeightMm) : 0,
-    steps,
-  );
-  const shorter = model.spanAt(peak).lengthM;
-  const along = spanAlong(field, at, tangentOf(line));
-  const span = Number.isFinite(along) || slab.edges ? Math.min(along, 2 * shorter) : shorter;
-  return compared(wallHeading, {
-    demand: afterWall({ total, before }, steps),
-    capacity: wallDeflectionLimit[wall.lightPartition ? 'partition' : 'masonry']({ span }, steps),
-    combination: combination.name,
-    place: placeAt(at),
-    steps,
-  });
-}
-
-/** Where it cannot be found, the deflection check says why. */
-export const underWalls = quietRule(wallHeading, (model) => {
-  if (serviceObstacle(wallHeading, model)) return [];
-  const walls = model.slab.loads.filter((load) => load.type === 'wall');
-  return tightest(
-    walls.flatMap((wall) => lasting(model).map((combination) => wallCheck(model, wall, combination))),
-  );
 });
 
 /** The difference of two deflections, since the live load also cracks the slab further under its own weight. */

@@ -2,11 +2,16 @@ import type { Catalogue } from '../../../core/text.ts';
 
 export const checkTexts = {
   'slab.support': { en: 'Supports', pt: 'Apoios' },
+  'slab.loads': { en: 'Path and sense of the loads', pt: 'Caminho e sentido das cargas' },
   'slab.bending': { en: 'Bending', pt: 'Flexão' },
   'slab.ductility': { en: 'Ductility', pt: 'Dutilidade' },
   'slab.shear': { en: 'Shear', pt: 'Força cortante' },
   'slab.crack-width': { en: 'Crack width', pt: 'Abertura de fissuras' },
   'slab.deflection': { en: 'Long-term deflection', pt: 'Flecha total' },
+  'slab.bay-deflection': {
+    en: 'Long-term deflection with the beams’',
+    pt: 'Flecha total somada à das vigas',
+  },
   'slab.deflection-limit': {
     en: 'Deflection against the further limit',
     pt: 'Flecha ante o limite adicional',
@@ -65,6 +70,8 @@ export const checkTexts = {
     pt: 'Razão entre a rigidez fissurada e a bruta',
   },
   'slab.step.immediate': { en: 'Immediate deflection', pt: 'Flecha imediata' },
+  'slab.step.beams': { en: 'Added by the beams, in the long term', pt: 'Parcela das vigas, a longo prazo' },
+  'slab.step.with-beams': { en: 'With the beams’ part', pt: 'Com a parcela das vigas' },
   'slab.step.before-wall': {
     en: 'Under the self-weight, before the wall',
     pt: 'Sob o peso próprio, antes da parede',

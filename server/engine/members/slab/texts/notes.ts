@@ -25,8 +25,20 @@ export const noteTexts = {
     pt: 'Faltam dados: a laje não tem `edges` nem esforços de um edifício analisado.',
   },
   'slab.note.joists': {
-    en: 'A floor of `joists` is verified by their maker. Here they only load their supports.',
-    pt: 'A laje com `joists` é verificada pelo fabricante das vigotas. Aqui elas apenas carregam os apoios.',
+    en: 'A floor of `joists` is verified by their maker. Here they only load their supports. Once that is done, list `precast-joists` in the project’s `checkedElsewhere`.',
+    pt: 'A laje com `joists` é verificada pelo fabricante das vigotas. Aqui elas apenas carregam os apoios. Feito isso, inclua `precast-joists` em `checkedElsewhere` do projeto.',
+  },
+  'slab.note.upward': {
+    en: 'Data missing: the loads of {name} are negative, so they lift the slab. Make weights positive, or confirm this in `actsUpward`.',
+    pt: 'Faltam dados: as cargas de {name} são negativas, e levantam a laje. Informe os pesos como positivos, ou confirme em `actsUpward`.',
+  },
+  'slab.note.off-storey': {
+    en: 'Data missing: with `edges` the slab stands alone, and its load never reaches storey {storey}. Remove them, or put its reactions on the beams and list it in the building’s `acceptedGaps`.',
+    pt: 'Faltam dados: com `edges` a laje é isolada, e sua carga não chega ao pavimento {storey}. Retire-as, ou lance suas reações nas vigas e inclua-a em `acceptedGaps` do edifício.',
+  },
+  'slab.note.beams-estimated': {
+    en: 'The beams’ part is estimated with no flange, no camber and only the bars that their moments need. `deflection.beamsMm` replaces the estimate.',
+    pt: 'A parcela das vigas é estimada sem mesa, sem contraflecha e só com a armadura que os momentos exigem. `deflection.beamsMm` substitui a estimativa.',
   },
   'slab.note.no-moments': {
     en: 'Data missing: nothing in `loads` bends the slab.',
@@ -93,6 +105,10 @@ export const noteTexts = {
   'slab.limit.alone': {
     en: 'The slab has `edges`, so it stands alone: it loads no other member, and is no part of a building.',
     pt: 'A laje tem `edges` e por isso é isolada: não carrega outro elemento nem faz parte de um edifício.',
+  },
+  'slab.limit.twist': {
+    en: 'The deflection of a canopy leaves out the twist of its beam.',
+    pt: 'A flecha da marquise não inclui o giro de torção da sua viga.',
   },
   'slab.limit.corners': {
     en: 'Punching at re-entrant corners and at the ends of supports is not verified.',
