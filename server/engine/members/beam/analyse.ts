@@ -6,6 +6,7 @@ import { sectionDrawing, type Ties } from '../../section/figures/drawing.ts';
 import { strainDiagram } from '../../section/figures/strains.ts';
 import { outlineOf } from '../../section/geometry/outline.ts';
 import { type BeamModel, modelOf } from './model/model.ts';
+import { failureOf } from './model/solvers.ts';
 import { fullSection } from './model/placement.ts';
 import { severity, worstOfEach } from '../../core/select.ts';
 import { placeInZone } from './model/zones.ts';
@@ -39,7 +40,7 @@ function sectionFigures(model: BeamModel): Figure[] {
     return [sectionDrawing(fullSection(model, model.reinforcement.presentAt(x)), null, tiesAt(model, x))];
   }
   return governing.flatMap(({ site: { zone, state }, weakest: { bars, x } }) => {
-    const failure = bars.chord(zone.sign) ? model.solvers.failure(bars, zone.sign, state.kind) : null;
+    const failure = bars.chord(zone.sign) ? failureOf(model, bars, zone.sign, state.kind) : null;
     const figures = [
       sectionDrawing(fullSection(model, bars), failure, tiesAt(model, x)),
       ...(failure ? [strainDiagram(failure)] : []),

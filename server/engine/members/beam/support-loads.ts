@@ -1,6 +1,6 @@
 import type { Combination } from '../../actions/fields.ts';
 import type { MemberContext } from '../kind.ts';
-import { worstWeights } from './analysis/envelope.ts';
+import { worstWeights } from './analysis/superposition.ts';
 import type { BeamForces } from './analysis/forces.ts';
 import { type BeamNode, isSupport } from './analysis/layout.ts';
 import { fullLoading, loadedSpans, type Loading, reactionOf } from './analysis/loading.ts';
@@ -92,12 +92,10 @@ export function beamFoundationLoads(context: MemberContext<BeamMember>): Support
 }
 
 /** The largest ultimate force with which the beam pulls up on a support, in kN; zero when it never does. */
-export function upliftAt({ parts, ultimate }: BeamForces, node: BeamNode): number {
-  const pulls = ultimate.flatMap(({ responses, combinations }) => {
+export function upliftAt({ ultimate }: BeamForces, node: BeamNode): number {
+  const pulls = ultimate.map(({ responses, superposition }) => {
     const effects = responses.map(({ reactions }) => reactions[node.index]?.force ?? 0);
-    return combinations.map(
-      (each) => -reactionOf(responses, worstWeights(parts, each, effects, -1), node.index).force,
-    );
+    return superposition.extremes(effects)[1].value;
   });
   return Math.max(0, ...pulls);
 }

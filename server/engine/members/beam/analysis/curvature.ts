@@ -1,43 +1,55 @@
 import { type Cubic, type Diagram, type Piece, ZERO } from './diagram.ts';
 import type { Span } from './layout.ts';
 
-/** The line of a span with EI = 1, measured downward from its chord, or from a cantilever's root tangent. */
-export interface BentLine {
-  at: (x: number) => number;
-  /** Clockwise. */
-  slopeAt: (x: number) => number;
+const firstIntegral = (cubic: Cubic, s: number): number =>
+  s * (cubic[0] + s * (cubic[1] / 2 + s * (cubic[2] / 3 + (s * cubic[3]) / 4)));
+const secondIntegral = (cubic: Cubic, s: number): number =>
+  s * s * (cubic[0] / 2 + s * (cubic[1] / 6 + s * (cubic[2] / 12 + (s * cubic[3]) / 20)));
+
+interface PieceStart {
+  from: number;
+  w: number;
+  slope: number;
+  cubic: Cubic;
 }
 
-const firstIntegral = ([a, b, c, d]: Cubic, s: number): number =>
-  s * (a + s * (b / 2 + s * (c / 3 + (s * d) / 4)));
-const secondIntegral = ([a, b, c, d]: Cubic, s: number): number =>
-  s * s * (a / 2 + s * (b / 6 + s * (c / 12 + (s * d) / 20)));
+/** The line of a span with EI = 1, measured downward from its chord, or from a cantilever's root tangent. */
+export class BentLine {
+  private readonly starts: PieceStart[] = [];
+  private readonly tilt: number;
+  private readonly datum: number;
 
-/** Integrates w″ = −M exactly over the pieces of one span. */
-export function bentLine(moments: Diagram, span: Span, pieces: readonly Piece[]): BentLine {
-  let [w, slope] = [0, 0];
-  const starts = pieces.map(({ index, from, to }) => {
-    const start = { from, w, slope, cubic: moments[index] ?? ZERO };
-    w += slope * (to - from) - secondIntegral(start.cubic, to - from);
-    slope -= firstIntegral(start.cubic, to - from);
-    return start;
-  });
-  const startOf = (x: number): (typeof starts)[number] =>
-    starts.findLast(({ from }) => from <= x) ?? { from: x, w: 0, slope: 0, cubic: ZERO };
+  /** Integrates w″ = −M exactly over the pieces of the span. */
+  constructor(moments: Diagram, span: Span, pieces: readonly Piece[]) {
+    let w = 0;
+    let slope = 0;
+    for (const { index, from, to } of pieces) {
+      const cubic = moments[index] ?? ZERO;
+      this.starts.push({ from, w, slope, cubic });
+      w += slope * (to - from) - secondIntegral(cubic, to - from);
+      slope -= firstIntegral(cubic, to - from);
+    }
+    const hangsFromRight = span.isCantilever && span.left.vertical === 0;
+    const chordTilt = span.isCantilever ? 0 : w / span.lengthM;
+    this.tilt = hangsFromRight ? slope : chordTilt;
+    this.datum = hangsFromRight ? w - slope * span.lengthM : 0;
+  }
 
-  const hangsFromRight = span.isCantilever && span.left.vertical === 0;
-  const chordTilt = span.isCantilever ? 0 : w / span.lengthM;
-  const tilt = hangsFromRight ? slope : chordTilt;
-  const datum = hangsFromRight ? w - slope * span.lengthM : 0;
-  return {
-    at: (x) => {
-      const start = startOf(x);
-      const s = x - start.from;
-      return start.w + start.slope * s - secondIntegral(start.cubic, s) - datum - tilt * (x - span.left.x);
-    },
-    slopeAt: (x) => {
-      const start = startOf(x);
-      return start.slope - firstIntegral(start.cubic, x - start.from) - tilt;
-    },
-  };
+  at(x: number): number {
+    const { from, w, slope, cubic } = this.startOf(x);
+    const s = x - from;
+    return w + slope * s - secondIntegral(cubic, s) - this.datum - this.tilt * (x - this.starts[0]!.from);
+  }
+
+  /** Clockwise. */
+  slopeAt(x: number): number {
+    const { from, slope, cubic } = this.startOf(x);
+    return slope - firstIntegral(cubic, x - from) - this.tilt;
+  }
+
+  private startOf(x: number): PieceStart {
+    let index = this.starts.length - 1;
+    while (index > 0 && this.starts[index]!.from > x) index--;
+    return this.starts[index]!;
+  }
 }

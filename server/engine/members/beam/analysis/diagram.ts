@@ -16,7 +16,7 @@ export type Diagram = readonly Cubic[];
 
 export const ZERO: Cubic = [0, 0, 0, 0];
 
-export function piecesOf(layout: Layout, breaks: readonly number[]): Piece[] {
+export function piecesOf(layout: Layout, breaks: Iterable<number>): Piece[] {
   const ends = [...new Set([...layout.nodes.map(({ x }) => x), ...breaks])].sort((a, b) => a - b);
   return ends.slice(1).map((to, index) => ({ index, from: ends[index] ?? 0, to, span: spanAt(layout, to) }));
 }
@@ -31,6 +31,7 @@ export function valueAt(diagram: Diagram, piece: Piece, x: number): number {
 
 /** The same curve, with s measured from a point `by` further along. */
 export function shifted(cubic: Cubic, by: number): Cubic {
+  if (by === 0) return cubic;
   const [, b, c, d] = cubic;
   return [evaluate(cubic, by), b + by * (2 * c + 3 * d * by), c + 3 * d * by, d];
 }
@@ -45,21 +46,34 @@ export function addScaled(sum: Cubic, term: Cubic, factor: number): Cubic {
 }
 
 export function weightedCubic(diagrams: readonly Diagram[], weights: readonly number[], piece: Piece): Cubic {
-  let sum = ZERO;
-  diagrams.forEach((diagram, index) => {
+  let a = 0,
+    b = 0,
+    c = 0,
+    d = 0;
+  for (let index = 0; index < diagrams.length; index++) {
     const weight = weights[index] ?? 0;
-    if (weight !== 0) sum = addScaled(sum, diagram[piece.index] ?? ZERO, weight);
-  });
-  return sum;
+    if (weight === 0) continue;
+    const cubic = diagrams[index]![piece.index] ?? ZERO;
+    a += weight * cubic[0];
+    b += weight * cubic[1];
+    c += weight * cubic[2];
+    d += weight * cubic[3];
+  }
+  return [a, b, c, d];
 }
 
 /** Where the slope is zero, strictly inside the piece. */
-export function turningPoints([, b, c, d]: Cubic, piece: Piece): number[] {
-  const discriminant = c * c - 3 * d * b;
-  if (discriminant < 0) return [];
+export function turningPoints(cubic: Cubic, { from, to }: Piece): number[] {
+  const points: number[] = [];
+  const discriminant = cubic[2] * cubic[2] - 3 * cubic[3] * cubic[1];
+  if (discriminant < 0) return points;
   // This form of the roots stays accurate as the cubic term vanishes.
-  const q = -(c + (c < 0 ? -1 : 1) * Math.sqrt(discriminant));
-  return [b / q, q / (3 * d)].map((s) => piece.from + s).filter((x) => x > piece.from && x < piece.to);
+  const q = -(cubic[2] + (cubic[2] < 0 ? -1 : 1) * Math.sqrt(discriminant));
+  const first = from + cubic[1] / q;
+  const second = from + q / (3 * cubic[3]);
+  if (first > from && first < to) points.push(first);
+  if (second > from && second < to) points.push(second);
+  return points;
 }
 
 /** The largest value of `sign` × the diagram over some pieces, and where it is. */
@@ -68,12 +82,17 @@ export function peakOf(
   pieces: readonly Piece[],
   sign: number,
 ): { x: number; value: number } {
-  let peak = { x: 0, value: -Infinity };
+  const peak = { x: 0, value: -Infinity };
+  const attempt = (piece: Piece, x: number): void => {
+    const value = sign * valueAt(diagram, piece, x);
+    if (!(value > peak.value)) return;
+    peak.x = x;
+    peak.value = value;
+  };
   for (const piece of pieces) {
-    for (const x of [piece.from, ...turningPoints(diagram[piece.index] ?? ZERO, piece), piece.to]) {
-      const value = sign * valueAt(diagram, piece, x);
-      if (value > peak.value) peak = { x, value };
-    }
+    attempt(piece, piece.from);
+    for (const x of turningPoints(diagram[piece.index] ?? ZERO, piece)) attempt(piece, x);
+    attempt(piece, piece.to);
   }
   return peak;
 }

@@ -3,13 +3,14 @@ import type { Combination, CombinationKind } from '../../../actions/fields.ts';
 import type { MemberContext } from '../../kind.ts';
 import type { BeamLoad, BeamMember } from '../fields.ts';
 import { type Piece, piecesOf } from './diagram.ts';
-import { type Envelope, envelopeOf, type Part, type Position } from './envelope.ts';
+import { Envelope, type Position } from './envelope.ts';
 import { isInterior, type Layout, layoutOf, snap } from './layout.ts';
 import { breaksOf, type Load, splitBySpan } from './loads.ts';
 import { type Effect, redistributed, type Response, responseTo } from './response.ts';
 import { withShearsRighted } from './station-statics.ts';
 import { responseAtStations } from './stations.ts';
 import { reactionSolver } from './stiffness.ts';
+import { type Part, Superposition } from './superposition.ts';
 
 export interface LoadPart extends Part {
   /** Empty for forces that another program gave. */
@@ -21,6 +22,7 @@ export interface LoadPart extends Part {
 /** The envelopes of one limit state. An effect that no load causes has none. */
 export interface LimitState extends Partial<Record<Effect, Envelope>> {
   combinations: Combination[];
+  superposition: Superposition;
   /** One for each part. */
   responses: Response[];
   mx: Envelope;
@@ -68,27 +70,37 @@ function loadedParts(
 ): Omit<LoadPart, 'response'>[] {
   const { member, loadCases } = context;
   const all = loadsWithSelfWeight(member, areaCm2);
-  return loadCases.flatMap(({ name, action }) => {
-    const loads = all
-      .filter(({ loadCase }) => loadCase === name)
-      .flatMap((load) => splitBySpan(load, layout));
+  const parts: Omit<LoadPart, 'response'>[] = [];
+  for (const { name, action } of loadCases) {
+    const loads: Load[] = [];
+    for (const load of all) if (load.loadCase === name) loads.push(...splitBySpan(load, layout));
     const isPatterned = action === 'live' && member.patternLiveLoad !== false && layout.spans.length > 1;
     const groups = isPatterned
       ? layout.spans.map(({ index }) => loads.filter(({ span }) => span === index))
       : [loads];
-    return groups
-      .filter((group) => group.length > 0)
-      .map((group) => ({ loadCase: name, isPatterned, loads: group }));
-  });
+    for (const group of groups)
+      if (group.length > 0) parts.push({ loadCase: name, isPatterned, loads: group });
+  }
+  return parts;
 }
 
 function gridOf(piece: Piece): Position[] {
   const length = piece.to - piece.from;
   const steps = Math.max(1, Math.ceil((STEPS_PER_SPAN * length) / piece.span.lengthM - 1e-9));
-  return Array.from({ length: steps + 1 }, (_, step) => ({
-    x: step === steps ? piece.to : piece.from + (length * step) / steps,
-    piece,
-  }));
+  const grid: Position[] = [];
+  for (let step = 0; step <= steps; step++)
+    grid.push({ x: step === steps ? piece.to : piece.from + (length * step) / steps, piece });
+  return grid;
+}
+
+function positionsOf(pieces: readonly Piece[], moments: Envelope): Position[] {
+  const positions: Position[] = [];
+  for (const piece of pieces) {
+    const grid = gridOf(piece);
+    const peaks = moments.peaksAmong(grid, 1).concat(moments.peaksAmong(grid, -1));
+    positions.push(...(peaks.length > 0 ? grid.concat(peaks).sort((a, b) => a.x - b.x) : grid));
+  }
+  return positions;
 }
 
 function limitStateOf(
@@ -97,21 +109,20 @@ function limitStateOf(
   combinations: Combination[],
 ): LimitState | null {
   if (combinations.length === 0 || parts.length === 0) return null;
+  const superposition = new Superposition(parts, combinations);
   const envelope = (effect: Effect): Envelope =>
-    envelopeOf(
-      parts,
+    new Envelope(
+      superposition,
       responses.map((response) => response[effect]),
-      combinations,
     );
   const optional = (effect: Effect): Envelope | undefined =>
     responses.some((response) => response[effect].length > 0) ? envelope(effect) : undefined;
   const mx = envelope('mx');
-  const positions = pieces
-    .map(gridOf)
-    .flatMap((grid) => [...grid, ...mx.peaksAmong(grid)].sort((a, b) => a.x - b.x));
+  const positions = positionsOf(pieces, mx);
   const largest = positions.reduce((most, position) => Math.max(most, mx.magnitude(position).value), 0);
   return {
     combinations,
+    superposition,
     responses,
     positions,
     noise: 1e-7 * (1 + largest),
@@ -125,10 +136,12 @@ function limitStateOf(
 
 /** Positions at the given abscissas, leaving out those off the beam and those that a limit state already has. */
 export function positionsAt(pieces: readonly Piece[], abscissas: readonly number[]): Position[] {
-  return abscissas.flatMap((x) => {
+  const positions: Position[] = [];
+  for (const x of abscissas) {
     const piece = pieces.find(({ from, to }) => x > from && x < to);
-    return piece ? [{ x, piece }] : [];
-  });
+    if (piece) positions.push({ x, piece });
+  }
+  return positions;
 }
 
 function clampedResponses(
@@ -150,13 +163,18 @@ export function forcesOf(context: MemberContext<BeamMember>, areaCm2: number, ri
   const layout = layoutOf(member);
   const given = member.forces ?? [];
   const loaded = loadedParts(context, layout, areaCm2);
-  const pieces = piecesOf(layout, [
-    ...loaded.flatMap(({ loads }) => loads.flatMap(breaksOf)),
-    ...given.flatMap(({ stations }) => stations.map(({ atM }) => snap(atM))),
-  ]);
+  const breaks = new Set<number>();
+  for (const { loads } of loaded) for (const load of loads) for (const x of breaksOf(load)) breaks.add(x);
+  for (const { stations } of given) for (const { atM } of stations) breaks.add(snap(atM));
+  const pieces = piecesOf(layout, breaks);
   const solve = reactionSolver(layout, rigidity);
   const parts: LoadPart[] = [
-    ...loaded.map((part) => ({ ...part, response: responseTo(part.loads, solve(part.loads), pieces) })),
+    ...loaded.map(({ loadCase, isPatterned, loads }) => ({
+      loadCase,
+      isPatterned,
+      loads,
+      response: responseTo(loads, solve(loads), pieces),
+    })),
     ...given.map((row) => ({
       loadCase: row.loadCase,
       isPatterned: false,
@@ -179,7 +197,7 @@ export function forcesOf(context: MemberContext<BeamMember>, areaCm2: number, ri
     );
   const ultimate = ULTIMATE_KINDS.flatMap((kind) => {
     const state = stateOf(kind, plastic);
-    return state ? [{ ...state, kind, clamped: clamped && stateOf(kind, clamped) }] : [];
+    return state ? [Object.assign(state, { kind, clamped: clamped && stateOf(kind, clamped) })] : [];
   });
-  return { ...beam, ultimate, frequent: stateOf('frequent', elastic) };
+  return { layout, pieces, parts, ultimate, frequent: stateOf('frequent', elastic) };
 }

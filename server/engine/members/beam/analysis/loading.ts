@@ -1,7 +1,8 @@
 import { factorOf } from '../../../actions/combination.ts';
 import type { Combination } from '../../../actions/fields.ts';
 import { type Diagram, valueAt, weightedCubic } from './diagram.ts';
-import { type Position, type Sign, worstWeights } from './envelope.ts';
+import type { Position, Sign } from './envelope.ts';
+import { worstWeights } from './superposition.ts';
 import type { BeamForces } from './forces.ts';
 import type { Response } from './response.ts';
 import type { Reaction } from './stiffness.ts';

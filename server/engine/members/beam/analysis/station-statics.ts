@@ -4,15 +4,21 @@ import { type Layout, snap } from './layout.ts';
 export type Station = StationForces['stations'][number];
 
 /** In order along the beam. Two at one position are the left and right of a jump. */
-export function ordered(stations: readonly Station[]): Station[] {
+export function ordered(stations: readonly Station[]): readonly Station[] {
+  const isInOrder = stations.every(
+    ({ atM }, index) => atM === snap(atM) && (index === 0 || atM >= stations[index - 1]!.atM),
+  );
+  if (isInOrder) return stations;
   return stations.map((station) => ({ ...station, atM: snap(station.atM) })).sort((a, b) => a.atM - b.atM);
 }
 
 export function stretchesOf(stations: readonly Station[]): [Station, Station][] {
-  return stations.flatMap((end, index): [Station, Station][] => {
-    const start = stations[index - 1];
-    return start && end.atM > start.atM ? [[start, end]] : [];
-  });
+  const stretches: [Station, Station][] = [];
+  for (let index = 1; index < stations.length; index++) {
+    if (stations[index]!.atM > stations[index - 1]!.atM)
+      stretches.push([stations[index - 1]!, stations[index]!]);
+  }
+  return stretches;
 }
 
 /** What statics says of the beam between two stations. */
@@ -32,14 +38,25 @@ export interface Stretch {
 
 /** Leaves out those that cross a support, whose reaction they hold. */
 function staticsOf(given: readonly Station[], { nodes }: Layout): Stretch[] {
-  return stretchesOf(ordered(given)).flatMap(([start, end]): Stretch[] => {
+  const stretches: Stretch[] = [];
+  for (const [start, end] of stretchesOf(ordered(given))) {
     const [from, to] = [start.atM, end.atM];
-    if (start.v === undefined || end.v === undefined || nodes.some(({ x }) => x > from && x < to)) return [];
+    if (start.v === undefined || end.v === undefined || nodes.some(({ x }) => x > from && x < to)) continue;
     const length = to - from;
     const chord = (end.mx - start.mx) / length;
     const [load, skew] = [(start.v - end.v) / length, chord - (start.v + end.v) / 2];
-    return [{ from, to, length, moments: [start.mx, end.mx], shears: [start.v, end.v], chord, load, skew }];
-  });
+    stretches.push({
+      from,
+      to,
+      length,
+      moments: [start.mx, end.mx],
+      shears: [start.v, end.v],
+      chord,
+      load,
+      skew,
+    });
+  }
+  return stretches;
 }
 
 export const SHEAR_TOLERANCE = { relative: 0.05, kN: 1, roundingKnm: 0.1 };

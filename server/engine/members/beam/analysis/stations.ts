@@ -1,16 +1,35 @@
 import { type Cubic, type Diagram, type Piece, shifted } from './diagram.ts';
 import { isSupport, type Layout, snap } from './layout.ts';
-import { type Effect, type Response, sidesOf } from './response.ts';
+import { type Response, sidesOf } from './response.ts';
 import { ordered, SHEAR_TOLERANCE, type Station, stretchesOf } from './station-statics.ts';
 
+type Reader = (station: Station) => number | undefined;
+
 /** Straight, except for a moment whose shears show how it curves between the stations. */
-function between(start: Station, end: Station, effect: Effect): Cubic {
+function between(start: Station, end: Station, read: Reader, isMoment: boolean): Cubic {
   const length = end.atM - start.atM;
-  const value = start[effect] ?? 0;
-  const chord = ((end[effect] ?? 0) - value) / length;
-  const [first, last] = [(start.v ?? chord) - chord, (end.v ?? chord) - chord];
-  if (effect !== 'mx' || first * last >= 0) return [value, chord, 0, 0];
+  const value = read(start) ?? 0;
+  const chord = ((read(end) ?? 0) - value) / length;
+  const first = (start.v ?? chord) - chord;
+  const last = (end.v ?? chord) - chord;
+  if (!isMoment || first * last >= 0) return [value, chord, 0, 0];
   return [value, chord + first, -(2 * first + last) / length, (first + last) / length ** 2];
+}
+
+function diagramOf(
+  stations: readonly Station[],
+  pieces: readonly Piece[],
+  read: Reader,
+  isMoment = false,
+): Diagram {
+  if (!stations.some(read)) return [];
+  let next = 0;
+  return pieces.map(({ from }): Cubic => {
+    while (next < stations.length && stations[next]!.atM <= from) next++;
+    if (next === 0 || next === stations.length) return [read(stations[Math.max(0, next - 1)]!) ?? 0, 0, 0, 0];
+    const start = stations[next - 1]!;
+    return shifted(between(start, stations[next]!, read, isMoment), from - start.atM);
+  });
 }
 
 /** Forces given by another program. Past the outer stations they keep their last values. */
@@ -20,24 +39,18 @@ export function responseAtStations(
   pieces: readonly Piece[],
 ): Response {
   const stations = ordered(given);
-  const diagram = (effect: Effect): Diagram => {
-    if (!stations.some((station) => station[effect])) return [];
-    let next = 0;
-    return pieces.map(({ from }): Cubic => {
-      while ((stations[next]?.atM ?? Infinity) <= from) next++;
-      const [start, end] = [stations[next - 1], stations[next]];
-      if (!start || !end) return [(start ?? end)?.[effect] ?? 0, 0, 0, 0];
-      return shifted(between(start, end, effect), from - start.atM);
-    });
-  };
-  const [mx, v] = [diagram('mx'), diagram('v')];
+  const mx = diagramOf(stations, pieces, (station) => station.mx, true);
+  const v = diagramOf(stations, pieces, (station) => station.v);
+  const t = diagramOf(stations, pieces, (station) => station.t);
+  const n = diagramOf(stations, pieces, (station) => station.n);
+  const my = diagramOf(stations, pieces, (station) => station.my);
   const reactions = layout.nodes.map((node) => {
     if (!isSupport(node)) return { force: 0, moment: 0 };
     const [shearLeft, shearRight] = sidesOf(v, pieces, node.x);
     const [momentLeft, momentRight] = sidesOf(mx, pieces, node.x);
     return { force: shearRight - shearLeft, moment: momentLeft - momentRight };
   });
-  return { mx, v, t: diagram('t'), n: diagram('n'), my: diagram('my'), reactions };
+  return { mx, v, t, n, my, reactions };
 }
 
 const REACH_M = 0.011;

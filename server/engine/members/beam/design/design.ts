@@ -6,7 +6,7 @@ import { text as resultText } from '../../../core/texts.ts';
 import { verdictOf } from '../../../core/verdict.ts';
 import { barsLabel, spacedLabel } from '../figures/labels.ts';
 import { type BeamModel, type Detailing, type LoadedBeam, loadedBeamOf, reinforced } from '../model/model.ts';
-import { type UltimateSite, ultimateSites } from '../model/moment-sites.ts';
+import type { UltimateSite } from '../model/moment-sites.ts';
 import { sumOf, worstOfEach } from '../../../core/select.ts';
 import type { BeamMember, LayerInput } from '../fields.ts';
 import { steelIn } from '../steel.ts';
@@ -205,7 +205,7 @@ export function designBeam(context: MemberContext<BeamMember>, brief?: DesignBri
   if (!beam) return { ...none, obstacles: [text('beam.note.shape')] };
   if (beam.peaks().length === 0) return { ...none, obstacles: [resultText('check.no-forces')] };
 
-  const sites = ultimateSites(beam);
+  const sites = beam.sites();
   const trials: Trial[] = [];
   const found = new Map<string, { proposal: Proposal; cost: number }>();
   for (const diameterMm of sizesFor(beam, brief?.like)) {

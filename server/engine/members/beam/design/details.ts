@@ -18,7 +18,7 @@ function withLegs(model: BeamModel): Detailing['layers'] {
   for (const tie of model.endTies()) {
     const { status } = checkTie(model, tie);
     if (status === 'pass' || status === 'not-applicable' || tie.layers.length === 0) continue;
-    const needed = governingPull(tie, tie.layers).steel(tie.layers);
+    const { needed } = governingPull(tie, tie.layers);
     const provided = sumOf(tie.layers, ({ areaCm2 }) => areaCm2);
     for (const layer of tie.layers) {
       const hold = { ...givenHolds(model, tie, layer)[0]!, alpha: 1 };

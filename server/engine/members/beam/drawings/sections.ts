@@ -3,7 +3,7 @@ import { type Cut, joined, marked } from '../../../drafting/details.ts';
 import { type Box, cornersOf } from '../../../drafting/pen.ts';
 import type { Edge } from '../../../section/geometry/plane.ts';
 import { isSupport, spansBeside } from '../analysis/layout.ts';
-import { barsOf } from '../model/bars.ts';
+import { Bars } from '../model/bars.ts';
 import type { BeamModel } from '../model/model.ts';
 import { fullSection, rowsOf } from '../model/placement.ts';
 import type { Stirrups } from '../model/stirrups.ts';
@@ -39,7 +39,7 @@ function cutAt(model: BeamModel, steel: BeamSteel, x: number): Cut {
   // The longest bars take the corners.
   const runs = steel.layers.filter(isHere).sort((a, b) => b.to - b.from - (a.to - a.from));
   const layers = runs.map(({ layer }) => layer);
-  const bars: Cut['bars'][number][] = [...fullSection(model, barsOf(layers, section)).bars];
+  const bars: Cut['bars'][number][] = [...fullSection(model, new Bars(layers, section)).bars];
   const callouts = rowsOf(layers).map((row) => {
     const alike = groupsOf(
       runs.filter(({ layer }) => row.includes(layer)),

@@ -1,4 +1,5 @@
 import { barAreaCm2 } from '../../../code/materials/steel.ts';
+import { ByNumbers } from '../analysis/by-numbers.ts';
 import type { Sign } from '../analysis/envelope.ts';
 import { type BeamNode, extentOf, type Layout, snap } from '../analysis/layout.ts';
 import {
@@ -11,7 +12,6 @@ import {
 import type { LayerInput } from '../fields.ts';
 import { type CrossSection, depthOf, type SteelLevel } from './cross-section.ts';
 import type { MomentSite } from './moment-sites.ts';
-import { memoised, sumOf } from '../../../core/select.ts';
 
 export interface Layer extends SteelLevel {
   /** The sign of the moment that stretches it: 1 for bottom bars. */
@@ -45,12 +45,35 @@ export interface Chord {
   d: number;
 }
 
-/** The bars at one section. */
-export interface Bars {
-  /** The concrete that works with them. */
-  section: CrossSection;
-  layers: Layer[];
-  chord: (sign: Sign) => Chord | null;
+function chordOf(all: readonly Layer[], section: CrossSection, sign: Sign): Chord | null {
+  const layers: Layer[] = [];
+  let areaCm2 = 0;
+  let firstMoment = 0;
+  for (const layer of all) {
+    if (layer.sign !== sign) continue;
+    layers.push(layer);
+    areaCm2 += layer.areaCm2;
+    firstMoment += layer.areaCm2 * depthOf(layer, section, sign);
+  }
+  return layers.length > 0 ? { layers, areaCm2, d: firstMoment / areaCm2 } : null;
+}
+
+/** The bars at one section, and the concrete that works with them. */
+export class Bars {
+  private readonly bottom: Chord | null;
+  private readonly top: Chord | null;
+
+  constructor(
+    readonly layers: readonly Layer[],
+    readonly section: CrossSection,
+  ) {
+    this.bottom = chordOf(layers, section, 1);
+    this.top = chordOf(layers, section, -1);
+  }
+
+  chord(sign: Sign): Chord | null {
+    return sign > 0 ? this.bottom : this.top;
+  }
 }
 
 export interface Reinforcement {
@@ -129,22 +152,20 @@ export function withIdleEnds(layer: Layer, sites: readonly MomentSite[], shiftM:
 
 /** The force in a bar grows evenly from its end (18.3.2.3.1), and counts only past its idle length. */
 function anchoredShare({ start, end, developmentM, idleM }: Layer, x: number): number {
+  if (x < start || x > end) return 0;
   const length = snap(Math.min(x - start, end - x));
   return length <= idleM ? 0 : Math.min(1, length / developmentM);
 }
 
-export function barsOf(layers: Layer[], section: CrossSection): Bars {
-  const chord = memoised((sign: Sign): Chord | null => {
-    const own = layers.filter((layer) => layer.sign === sign);
-    if (own.length === 0) return null;
-    const areaCm2 = sumOf(own, (layer) => layer.areaCm2);
-    return {
-      layers: own,
-      areaCm2,
-      d: sumOf(own, (layer) => layer.areaCm2 * depthOf(layer, section, sign)) / areaCm2,
-    };
+const presentShare = ({ start, end }: Layer, x: number): number => (x >= start && x <= end ? 1 : 0);
+
+function withShares(layers: readonly Layer[], shares: readonly number[]): Layer[] {
+  const counted: Layer[] = [];
+  layers.forEach((layer, index) => {
+    const share = shares[index]!;
+    if (share > 0) counted.push(share === 1 ? layer : { ...layer, areaCm2: layer.areaCm2 * share });
   });
-  return { section, layers, chord };
+  return counted;
 }
 
 function inOrder(values: number[]): number[] {
@@ -156,34 +177,24 @@ export function reinforcementOf(
   sectionAt: (x: number) => CrossSection,
   lengthM: number,
 ): Reinforcement {
-  const known = new Map<string, Bars>();
-  let last: { shares: number[]; bars: Bars } | undefined;
-  const withShares = (x: number, shares: number[]): Bars => {
+  const known = new ByNumbers<Bars>();
+  /** Each layer's share, and then the flange's width. */
+  const shares = [...layers.map(() => NaN), NaN];
+  let last: Bars | undefined;
+  const barsAt = (x: number, shareOf: (layer: Layer, x: number) => number): Bars => {
     const section = sectionAt(x);
     // Neighbouring sections are mostly alike.
-    if (last?.bars.section === section && last.shares.every((share, index) => share === shares[index]))
-      return last.bars;
-    const key = [section.bf, ...shares].join();
-    const scaled = (layer: Layer, index: number): Layer => ({
-      ...layer,
-      areaCm2: layer.areaCm2 * (shares[index] ?? 0),
-    });
-    const bars =
-      known.get(key) ??
-      barsOf(
-        layers.map(scaled).filter(({ areaCm2 }) => areaCm2 > 0),
-        section,
-      );
-    known.set(key, bars);
-    last = { shares, bars };
-    return bars;
+    let isAsLast = last?.section === section;
+    for (let index = 0; index < layers.length; index++) {
+      const share = shareOf(layers[index]!, x);
+      if (share !== shares[index]) isAsLast = false;
+      shares[index] = share;
+    }
+    shares[layers.length] = section.bf;
+    if (!isAsLast) last = known.get(shares, () => new Bars(withShares(layers, shares), section));
+    return last!;
   };
-  const presentAt = memoised((x: number) =>
-    withShares(
-      x,
-      layers.map(({ start, end }) => (x >= start && x <= end ? 1 : 0)),
-    ),
-  );
+  const presentAt = (x: number): Bars => barsAt(x, presentShare);
   const breaks = layers.flatMap(({ start, end, idleM, developmentM }) =>
     [idleM, developmentM].flatMap((length) => [start + length, end - length]),
   );
@@ -191,12 +202,7 @@ export function reinforcementOf(
   const cuts = inOrder([0, lengthM, ...layers.flatMap(({ start, end }) => [start, end]).filter(isOnBeam)]);
   return {
     layers,
-    anchoredAt: memoised((x: number) =>
-      withShares(
-        x,
-        layers.map((layer) => anchoredShare(layer, x)),
-      ),
-    ),
+    anchoredAt: (x) => barsAt(x, anchoredShare),
     presentAt,
     breaks: inOrder(breaks.filter(isOnBeam)),
     stretches: cuts.slice(1).map((to, index) => {

@@ -106,8 +106,15 @@ export function lengthNeeded(
   return requiredAnchorage({ alpha: hold.alpha, lb, needed, provided, least }, steps);
 }
 
-export function governingPull({ pulls }: EndTie, bars: readonly Layer[]): EndTie['pulls'][number] {
-  return worstOf(pulls, ({ steel }) => steel(bars))!;
+/** The pull that asks the most of these bars, and the area that it needs. */
+export function governingPull(
+  { pulls }: EndTie,
+  bars: readonly Layer[],
+): { pull: EndTie['pulls'][number]; needed: number } {
+  return worstOf(
+    pulls.map((pull) => ({ pull, needed: pull.steel(bars) })),
+    ({ needed }) => needed,
+  )!;
 }
 
 const EVERY_SUBSET_UP_TO = 7;
@@ -118,9 +125,10 @@ function subsetsOf(layers: readonly Layer[], embedded: (layer: Layer) => number)
     const best = layers.toSorted((a, b) => embedded(b) - embedded(a));
     return best.map((_, dropped) => best.slice(0, best.length - dropped));
   }
-  return Array.from({ length: 2 ** layers.length - 1 }, (_, dropped) =>
-    layers.filter((_layer, index) => !(dropped & (1 << index))),
-  );
+  const subsets: Layer[][] = [];
+  for (let dropped = 0; dropped < 2 ** layers.length - 1; dropped++)
+    subsets.push(layers.filter((_layer, index) => !(dropped & (1 << index))));
+  return subsets;
 }
 
 /** A bar that is not needed need not be anchored, so the tie is given to whichever bars hold it best. */
@@ -132,18 +140,21 @@ export function bestAnchoring(
   const holds = new Map(tie.layers.map((layer) => [layer, holdsOf(layer)]));
   const embedded = (layer: Layer): number =>
     Math.max(...holds.get(layer)!.map(({ available }) => available)) / layer.shortestM;
-  const choices = subsetsOf(tie.layers, embedded).map((bars): Anchoring => {
-    const { combination, steel } = governingPull(tie, bars);
-    const [needed, provided] = [steel(bars), sumOf(bars, ({ areaCm2 }) => areaCm2)];
+  let best: Anchoring | undefined;
+  for (const bars of subsetsOf(tie.layers, embedded)) {
+    const { pull, needed } = governingPull(tie, bars);
+    const provided = sumOf(bars, ({ areaCm2 }) => areaCm2);
     const ends = bars.map((layer) => {
       const ways = holds.get(layer)!.map((hold) => {
-        const way = { layer, hold, needed, provided };
-        return { ...way, utilisation: severity(lengthNeeded(model, tie, way), hold.available) };
+        const length = lengthNeeded(model, tie, { layer, hold, needed, provided });
+        return { layer, hold, utilisation: severity(length, hold.available) };
       });
       return worstOf(ways, ({ utilisation }) => -utilisation)!;
     });
-    const worst = worstOf(ends, ({ utilisation }) => utilisation)!;
-    return { ...worst, bars, combination, utilisation: Math.max(worst.utilisation, needed / provided) };
-  });
-  return worstOf(choices, ({ utilisation }) => -utilisation);
+    const { layer, hold, utilisation: byLength } = worstOf(ends, ({ utilisation }) => utilisation)!;
+    const utilisation = Math.max(byLength, needed / provided);
+    const choice = { bars, layer, hold, combination: pull.combination, needed, provided, utilisation };
+    best = best ? worstOf([best, choice], (each) => -each.utilisation) : choice;
+  }
+  return best;
 }

@@ -2,12 +2,13 @@ import type { Combination } from '../../../actions/fields.ts';
 import { slabShift, tensionShift } from '../../../code/shear.ts';
 import { formula, stated, type Step } from '../../../core/formula.ts';
 import { valueAt } from '../analysis/diagram.ts';
-import { type Sign, worstWeights } from '../analysis/envelope.ts';
+import type { Sign } from '../analysis/envelope.ts';
 import { type BeamNode, isSupport, type Span } from '../analysis/layout.ts';
 import { text } from '../texts.ts';
-import { barsOf, type Layer } from './bars.ts';
+import { Bars, type Layer } from './bars.ts';
 import { steelFor } from './bending-resistance.ts';
 import type { BeamModel } from './model.ts';
+import { failureOf } from './solvers.ts';
 import { amplification, SIGNS } from './moment-sites.ts';
 import { sumOf, worstOf } from '../../../core/select.ts';
 import type { ShearSite } from './shear-sites.ts';
@@ -70,14 +71,16 @@ function bendingSteel(
   moment: number,
   bars: readonly Layer[],
 ): number {
+  if (moment <= 0) return 0;
   const { position, state } = site;
-  const opposite = model.reinforcement.anchoredAt(position.x).layers.filter((each) => each.sign !== sign);
-  const section = barsOf([...bars, ...opposite], model.sectionAt(position.x));
-  const chord = section.chord(sign);
-  if (!chord || moment <= 0) return 0;
+  const section = model.sectionAt(position.x);
+  const chord = new Bars(bars, section).chord(sign);
+  if (!chord) return 0;
   const block = steelFor(model, position.x, sign, moment, chord.d, state.kind);
   if (block <= chord.areaCm2) return block;
-  return Math.min(block, (chord.areaCm2 * moment) / model.solvers.failure(section, sign, state.kind).moment);
+  const opposite = model.reinforcement.anchoredAt(position.x).layers.filter((each) => each.sign !== sign);
+  const failure = failureOf(model, { section, layers: [...bars, ...opposite] }, sign, state.kind);
+  return Math.min(block, (chord.areaCm2 * moment) / failure.moment);
 }
 
 function recordMoment(moment: number, steps?: Step[]): void {
@@ -113,16 +116,13 @@ function forcesAt(model: BeamModel, site: ShearSite, { isStart, span }: BeamEnd,
   const shears = state.responses.map(({ v }) => inward * valueAt(v, position.piece, position.x));
   const pull = (m: number, v: number): number => (100 * m) / (0.9 * web.d) + v;
   const pulls = moments.map((m, part) => pull(m, shears[part] ?? 0));
-  const together = state.combinations.map((combination) => {
-    const weights = worstWeights(model.forces.parts, combination, pulls, 1);
-    const total = (values: number[]): number =>
-      values.reduce((sum, value, part) => sum + value * (weights[part] ?? 0), 0);
-    return { combination, m: total(moments), v: total(shears) };
+  const together: EndForces[] = [];
+  state.combinations.forEach((combination, index) => {
+    const m = state.superposition.total(index, moments, pulls, 1);
+    const v = m > 0 ? state.superposition.total(index, shears, pulls, 1) : 0;
+    if (v > 0) together.push({ combination, m, v });
   });
-  const worst = worstOf(
-    together.filter(({ m, v }) => m > 0 && v > 0),
-    ({ m, v }) => pull(m, v),
-  );
+  const worst = worstOf(together, ({ m, v }) => pull(m, v));
   return worst ? [...alone, worst] : alone;
 }
 
@@ -130,26 +130,26 @@ function forcesAt(model: BeamModel, site: ShearSite, { isStart, span }: BeamEnd,
 function pullsOfCouples(model: BeamModel, { node, span }: BeamEnd, sign: Sign, layers: Layer[]): Pull[] {
   const reach = Math.max(0, ...layers.map(({ developmentM }) => developmentM));
   const sites = model.shearSites().filter(({ position }) => position.piece.span === span);
-  return sites.flatMap((site, index): Pull[] => {
+  const pulls: Pull[] = [];
+  sites.forEach((site, index) => {
     const { position, state } = site;
     const fromFace = Math.max(0, Math.abs(position.x - node.x) - node.widthM / 2);
-    if (fromFace >= reach) return [];
+    if (fromFace >= reach) return;
     const { value, combination } = state.mx.extreme(position, sign);
-    const isJump = [sites[index - 1], sites[index + 1]].some(
-      (other) =>
-        other?.state === state &&
-        other.position.x === position.x &&
-        value - state.mx.extreme(other.position, sign).value > JUMP_SHARE * value,
-    );
-    if (!isJump || value <= state.noise) return [];
+    const isJumpFrom = (other: ShearSite | undefined): boolean =>
+      other?.state === state &&
+      other.position.x === position.x &&
+      value - state.mx.extreme(other.position, sign).value > JUMP_SHARE * value;
+    if (value <= state.noise || !(isJumpFrom(sites[index - 1]) || isJumpFrom(sites[index + 1]))) return;
     const moment = value * amplification(model, span.isCantilever);
     const steel: Pull['steel'] = (bars, steps) => {
       recordMoment(moment, steps);
       const developed = sumOf(bars, ({ areaCm2, developmentM }) => (areaCm2 * fromFace) / developmentM);
       return recordSteel(Math.max(0, bendingSteel(model, site, sign, moment, bars) - developed), steps);
     };
-    return steel(layers) > 0 ? [{ combination, steel }] : [];
+    if (steel(layers) > 0) pulls.push({ combination, steel });
   });
+  return pulls;
 }
 
 function tieInSupport(model: BeamModel, end: BeamEnd, sign: Sign): EndTie {
@@ -168,7 +168,7 @@ function tieInSupport(model: BeamModel, end: BeamEnd, sign: Sign): EndTie {
     return found.map(({ combination, m, v }): Pull => ({
       combination,
       steel: (bars, steps) => {
-        const d = barsOf([...bars], model.section).chord(sign)?.d ?? site.web.d;
+        const d = new Bars(bars, model.section).chord(sign)?.d ?? site.web.d;
         recordMoment(factor * m, steps);
         const bending = bendingSteel(model, site, sign, factor * m, bars);
         const al = v > 0 ? shiftAt(model, site, d, steps) : 0;
@@ -182,7 +182,8 @@ function tieInSupport(model: BeamModel, end: BeamEnd, sign: Sign): EndTie {
   const layers = reaching(model, end, sign);
   const couples = pullsOfCouples(model, end, sign, layers);
   if (couples.length > 0) isStrutOnly = false;
-  return { ...end, sign, layers, pulls: [...pulls, ...couples], isStrutOnly, tip: null };
+  const { node, span, isStart } = end;
+  return { node, span, isStart, sign, layers, pulls: [...pulls, ...couples], isStrutOnly, tip: null };
 }
 
 const AS_LARGE = 0.999;
@@ -226,7 +227,16 @@ function tieAtTip(model: BeamModel, end: BeamEnd, sign: Sign): EndTie | null {
     return recordSteel(own, steps);
   };
   const tip = { distance, shift };
-  return { ...end, sign, layers, pulls: [{ combination: peak.combination, steel }], isStrutOnly: false, tip };
+  return {
+    node,
+    span,
+    isStart,
+    sign,
+    layers,
+    pulls: [{ combination: peak.combination, steel }],
+    isStrutOnly: false,
+    tip,
+  };
 }
 
 /** Each chord that is pulled at either end of the beam. */

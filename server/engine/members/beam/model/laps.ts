@@ -2,7 +2,7 @@ import type { Combination } from '../../../actions/fields.ts';
 import type { Sign } from '../analysis/envelope.ts';
 import { positionsAt } from '../analysis/forces.ts';
 import { spanAt } from '../analysis/layout.ts';
-import { barsOf, type Layer } from './bars.ts';
+import { Bars, type Layer } from './bars.ts';
 import { steelFor } from './bending-resistance.ts';
 import type { BeamModel } from './model.ts';
 import { amplification } from './moment-sites.ts';
@@ -74,7 +74,7 @@ function lapOf(model: BeamModel, ending: Layer, starting: Layer): Lap | null {
   const before = chord.filter(({ start, end }) => start < from && end >= from);
   const after = chord.filter(({ start, end }) => start <= to && end > to);
   const layers = areaOf(before) <= areaOf(after) ? before : after;
-  const { d } = barsOf(layers, model.section).chord(sign)!;
+  const { d } = new Bars(layers, model.section).chord(sign)!;
   const needs = (...stretch: [number, number]): ReturnType<typeof demandOn> =>
     demandOn(model, sign, d, stretch);
   if ([from, to].some((x) => (needs(x, x)?.area ?? 0) <= through)) return null;

@@ -10,13 +10,16 @@ import {
   materialsOf,
 } from '../../../code/materials/design-strengths.ts';
 import { STEEL_MODULUS, yieldStrength } from '../../../code/materials/steel.ts';
-import type { MemberContext } from '../../kind.ts';
+import type { Edition } from '../../../core/fields.ts';
+import type { MemberContext, Resolved } from '../../kind.ts';
 import type { Step } from '../../../core/formula.ts';
 import type { BendingStrengths } from './bending-design.ts';
 import type { BeamMember } from '../fields.ts';
 import { memoised } from '../../../core/select.ts';
 
 export interface DesignStrengths extends Materials, BendingStrengths {
+  /** Names these strengths among all that were ever made. */
+  serial: number;
   /** Of the stirrups, before the limit on their stress. */
   fywd: number;
   /** fctd with fck held to 60 MPa, for τRd (19.4.1). */
@@ -42,7 +45,14 @@ export interface BeamMaterials {
   hasPlainStirrups: boolean;
 }
 
-export function beamMaterialsOf({ member, edition }: MemberContext<BeamMember>): BeamMaterials {
+type MaterialFields = Pick<
+  Resolved<BeamMember>,
+  'concrete' | 'steel' | 'stirrupSteel' | 'uncontrolledSteel' | 'swayFrame'
+>;
+
+let serial = 0;
+
+function materialsFor(member: MaterialFields, edition: Edition): BeamMaterials {
   const { concrete, steel, stirrupSteel = steel } = member;
   const stirrups = {
     concrete,
@@ -57,6 +67,7 @@ export function beamMaterialsOf({ member, edition }: MemberContext<BeamMember>):
     fctdOf(concrete, edition, kind, shearSteps);
     return {
       ...materials,
+      serial: serial++,
       blockStress: materials.alphaC * materials.etaC * materials.fcd,
       crushingStress: STEEL_MODULUS * materials.epsCu,
       fywd: fydOf(stirrups, kind, shearSteps),
@@ -83,4 +94,23 @@ export function beamMaterialsOf({ member, edition }: MemberContext<BeamMember>):
     aggregateCm: service.maxAggregateMm / 10,
     hasPlainStirrups: stirrupSteel === 'CA-25',
   };
+}
+
+const MOST_REMEMBERED = 64;
+const known = new Map<string, BeamMaterials>();
+
+/** A building has few, so beams share them. */
+export function beamMaterialsOf({ member, edition }: MemberContext<BeamMember>): BeamMaterials {
+  const { concrete, steel, stirrupSteel, uncontrolledSteel, swayFrame } = member;
+  const key = edition + JSON.stringify({ concrete, steel, stirrupSteel, uncontrolledSteel, swayFrame });
+  let materials = known.get(key);
+  if (!materials) {
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    materials = materialsFor(
+      { concrete: { ...concrete }, steel, stirrupSteel, uncontrolledSteel, swayFrame },
+      edition,
+    );
+    known.set(key, materials);
+  }
+  return materials;
 }

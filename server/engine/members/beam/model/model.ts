@@ -1,7 +1,9 @@
 import { nominalCoverCm } from '../../../code/durability.ts';
 import type { MemberContext, Resolved } from '../../kind.ts';
+import { type SpanBender, spanBender } from '../analysis/bent-span.ts';
 import { type BeamForces, forcesOf } from '../analysis/forces.ts';
 import type { BeamNode, Span } from '../analysis/layout.ts';
+import { coversBeam } from '../analysis/stations.ts';
 import { uncrackedRigidity } from '../../../code/deflection.ts';
 import type { BeamMember } from '../fields.ts';
 import { layerOf, type Reinforcement, reinforcementOf, withIdleEnds } from './bars.ts';
@@ -12,9 +14,14 @@ import { type BeamMaterials, beamMaterialsOf } from './materials.ts';
 import { type UltimateSite, ultimateSites } from './moment-sites.ts';
 import { memoised, once, worstOfEach } from '../../../core/select.ts';
 import { type ShearSite, shearSites, shiftInSpan } from './shear-sites.ts';
-import { type Solvers, solversOf } from './solvers.ts';
 import { givenStirrups, type StirrupRun, stirrupRunsOf } from './stirrups.ts';
-import { type TorsionSite, torsionSites } from './torsion-sites.ts';
+import {
+  shortNeglectedSites,
+  type TorsionSite,
+  torsionSites,
+  type TwistedSite,
+  twistedSites,
+} from './torsion-sites.ts';
 import { type ZoneFinder, zoneFinder } from './zones.ts';
 
 /** The concrete under its loads: all that stays the same when the reinforcement changes. */
@@ -29,6 +36,9 @@ export interface LoadedBeam {
   /** Ecs·Ic, in kN·m². */
   rigidity: number;
   forces: BeamForces;
+  bentSpan: SpanBender;
+  /** The load cases whose stations leave some of the beam out. */
+  uncoveredCases: string[];
   zoneAt: ZoneFinder;
   nominalCoverCm: number;
   sideCoverCm: number;
@@ -47,11 +57,13 @@ export interface BeamModel extends LoadedBeam {
   stirrupDiameterMm: number;
   /** From the sides of the beam to its longitudinal bars. A slab has no sides. */
   barSideCoverCm: number;
-  solvers: Solvers;
   endTies: () => EndTie[];
   laps: () => Lap[];
   shearSites: () => ShearSite[];
+  /** Every section with some torsion, of compatibility too. */
+  twistedSites: () => TwistedSite[];
   torsionSites: () => TorsionSite[];
+  shortNeglectedSites: () => TorsionSite[];
   /** The tension shift aℓ, in m. */
   shiftIn: (span: Span) => number;
 }
@@ -80,6 +92,10 @@ export function loadedBeamOf(context: MemberContext<BeamMember>): LoadedBeam | n
     materials,
     rigidity,
     forces,
+    bentSpan: spanBender(forces),
+    uncoveredCases: (member.forces ?? [])
+      .filter(({ stations }) => !coversBeam(stations, forces.layout))
+      .map(({ loadCase }) => loadCase),
     zoneAt: zoneFinder(forces.layout),
     nominalCoverCm: nominal,
     sideCoverCm: member.coverCm ?? nominal,
@@ -121,22 +137,22 @@ export function reinforced(beam: LoadedBeam, detailing: Detailing = {}): BeamMod
     barSideCoverCm: sideCoverCm,
     endTies: once(() => endTies(model)),
     laps: once(() => lapsOf(model)),
-    solvers: solversOf(beam),
     shearSites: once(() => shearSites(model)),
+    twistedSites: once(() => twistedSites(model)),
     torsionSites: once(() => torsionSites(model)),
+    shortNeglectedSites: once(() => shortNeglectedSites(model)),
     shiftIn: memoised((span: Span) => shiftInSpan(model, span)),
   };
   return model;
 }
 
-const models = new WeakMap<MemberContext<BeamMember>, BeamModel>();
+let latest: { context: MemberContext<BeamMember>; model: BeamModel | null } | undefined;
 
 /** The checks and the limits of one member are asked for in turn, and share its model. */
 export function modelOf(context: MemberContext<BeamMember>): BeamModel | null {
-  const known = models.get(context);
-  if (known) return known;
-  const beam = loadedBeamOf(context);
-  const model = beam && reinforced(beam);
-  if (model) models.set(context, model);
-  return model;
+  if (latest?.context !== context) {
+    const beam = loadedBeamOf(context);
+    latest = { context, model: beam && reinforced(beam) };
+  }
+  return latest.model;
 }

@@ -2,7 +2,7 @@ import type { Combination } from '../../../actions/fields.ts';
 import { cantileverFactor } from '../../../code/slabs.ts';
 import type { Step } from '../../../core/formula.ts';
 import type { Position, Sign } from '../analysis/envelope.ts';
-import { type LimitState, positionsAt, type UltimateState } from '../analysis/forces.ts';
+import type { LimitState, UltimateState } from '../analysis/forces.ts';
 import type { LoadedBeam } from './model.ts';
 import type { Zone } from './zones.ts';
 
@@ -27,10 +27,10 @@ export function momentSites(
   beam: LoadedBeam,
   state: LimitState,
   sign: Sign,
-  alsoAt: readonly number[] = [],
+  positions: readonly Position[],
 ): MomentSite[] {
   const sites: MomentSite[] = [];
-  for (const position of [...state.positions, ...positionsAt(beam.forces.pieces, alsoAt)]) {
+  for (const position of positions) {
     const { value, combination } = state.mx.extreme(position, sign);
     if (value > state.noise)
       sites.push({ zone: beam.zoneAt(position, sign), position, moment: value, combination });
@@ -47,18 +47,20 @@ export function amplification(
   return member.slab && isCantilever && section.h < 19 ? cantileverFactor({ h: section.h }, steps) : 1;
 }
 
-/** `alsoAt` adds sections to those of the analysis, such as where a bar ends. */
-export function ultimateSites(beam: LoadedBeam, alsoAt: readonly number[] = []): UltimateSite[] {
-  return beam.forces.ultimate.flatMap((state) => {
-    const sitesOf = (source: LimitState, sign: Sign): UltimateSite[] =>
-      momentSites(beam, source, sign, alsoAt).map(({ zone, position, moment, combination }) => ({
-        zone,
-        position,
-        moment: moment * amplification(beam, zone.hasCantilever),
-        combination,
-        state,
-        isLeastSpanMoment: source !== state,
-      }));
-    return [...sitesOf(state, 1), ...(state.clamped ? sitesOf(state.clamped, 1) : []), ...sitesOf(state, -1)];
-  });
+/** At the sections of the analysis, or else at the given ones, such as where a bar ends. */
+export function ultimateSites(beam: LoadedBeam, positions?: readonly Position[]): UltimateSite[] {
+  const sites: UltimateSite[] = [];
+  const add = (state: UltimateState, source: LimitState, sign: Sign): void => {
+    for (const site of momentSites(beam, source, sign, positions ?? source.positions)) {
+      const { zone, position, combination } = site;
+      const moment = site.moment * amplification(beam, zone.hasCantilever);
+      sites.push({ zone, position, moment, combination, state, isLeastSpanMoment: source !== state });
+    }
+  };
+  for (const state of beam.forces.ultimate) {
+    add(state, state, 1);
+    if (state.clamped) add(state, state.clamped, 1);
+    add(state, state, -1);
+  }
+  return sites;
 }

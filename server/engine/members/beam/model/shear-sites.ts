@@ -25,7 +25,7 @@ export interface ShearSite extends WebShares {
   combination: Combination;
   web: Web;
   /** The signs of moment that reach the section. */
-  signs: Sign[];
+  signs: readonly Sign[];
   /** The largest axial tension, in kN. */
   tension: number;
   isWhollyStretched: boolean;
@@ -56,14 +56,22 @@ function webOf(model: BeamModel, state: UltimateState, d: number): Web {
   };
 }
 
+const [SAGGING, HOGGING]: [readonly Sign[], readonly Sign[]] = [[1], [-1]];
+
+function signsAt({ mx, noise }: UltimateState, position: Position): readonly Sign[] | null {
+  const hogs = mx.extreme(position, -1).value > noise;
+  if (mx.extreme(position, 1).value > noise) return hogs ? SIGNS : SAGGING;
+  return hogs ? HOGGING : null;
+}
+
 /** The signs of moment at a section, or just beside it at a pinned end; else the one that the span usually has. */
-function actingSigns({ mx, noise }: UltimateState, position: Position): Sign[] {
-  const signsAt = (at: Position): Sign[] => SIGNS.filter((sign) => mx.extreme(at, sign).value > noise);
-  const here = signsAt(position);
-  if (here.length > 0) return here;
+function actingSigns(state: UltimateState, position: Position): readonly Sign[] {
   const { x, piece } = position;
-  const beside = signsAt({ x: x + ((piece.from + piece.to) / 2 - x) / 100, piece });
-  return beside.length > 0 ? beside : [piece.span.isCantilever ? -1 : 1];
+  return (
+    signsAt(state, position) ??
+    signsAt(state, { x: x + ((piece.from + piece.to) / 2 - x) / 100, piece }) ??
+    (piece.span.isCantilever ? HOGGING : SAGGING)
+  );
 }
 
 /** Whether the tension's eccentricity may fall within the section. */
@@ -89,16 +97,31 @@ function slabCuts(model: BeamModel): number[] {
   );
 }
 
+const alongBeam = (a: Position, b: Position): number => a.piece.index - b.piece.index || a.x - b.x;
+
+/** Merges a few more positions into many that are in order. */
+function withPositions(positions: readonly Position[], more: Position[]): Position[] {
+  const merged: Position[] = [];
+  let next = 0;
+  for (const added of more.sort(alongBeam)) {
+    while (next < positions.length && alongBeam(positions[next]!, added) <= 0)
+      merged.push(positions[next++]!);
+    merged.push(added);
+  }
+  return merged.concat(positions.slice(next));
+}
+
 function sitesOf(model: BeamModel, state: UltimateState): ShearSite[] {
   const { forces, stirrupRuns, reinforcement } = model;
   const webWith = memoised((d: number) => webOf(model, state, d));
   const cuts = [...[...stirrupRuns, ...reinforcement.stretches].map(({ to }) => to), ...slabCuts(model)];
-  const positions = [...state.positions, ...positionsAt(forces.pieces, cuts)];
   const sites: ShearSite[] = [];
-  for (const position of positions.sort((a, b) => a.piece.index - b.piece.index || a.x - b.x)) {
+  for (const position of withPositions(state.positions, positionsAt(forces.pieces, cuts))) {
     const { x, piece } = position;
     const signs = actingSigns(state, position);
-    const web = webWith(Math.min(...signs.map((sign) => effectiveDepth(model, x, sign))));
+    let d = Infinity;
+    for (const sign of signs) d = Math.min(d, effectiveDepth(model, x, sign));
+    const web = webWith(d);
     const { value, combination } = state.v.magnitude(position);
     const vsd = value * amplification(model, piece.span.isCantilever);
     const tension = Math.max(0, state.n?.extreme(position, -1).value ?? 0);
@@ -127,7 +150,7 @@ function sitesOf(model: BeamModel, state: UltimateState): ShearSite[] {
 /** In order along the beam, for each kind of combination. Empty with no bars, since then there is no depth. */
 export function shearSites(model: BeamModel): ShearSite[] {
   if (model.reinforcement.layers.length === 0) return [];
-  return model.forces.ultimate.flatMap((state) => sitesOf(model, state));
+  return ([] as ShearSite[]).concat(...model.forces.ultimate.map((state) => sitesOf(model, state)));
 }
 
 /** In m. The shift is longer where the shear is smaller, so a span takes that of its lighter half. */

@@ -3,19 +3,11 @@ import type { Step } from '../../../core/formula.ts';
 import { type Section, sectionOf } from '../../../section/geometry/section.ts';
 import { type Resistance, surfaceOf } from '../../../section/resistance/surface.ts';
 import { type StageProperties, stageTwo } from '../../../section/solver/stages.ts';
+import { ByNumbers } from '../analysis/by-numbers.ts';
 import type { Sign } from '../analysis/envelope.ts';
 import { recordCracked } from './cracked-section.ts';
-import type { Bars } from './bars.ts';
 import type { CrossSection, SteelLevel } from './cross-section.ts';
 import type { LoadedBeam } from './model.ts';
-import { memoised } from '../../../core/select.ts';
-
-/** The section solver's answers, each found once for each set of bars. */
-export interface Solvers {
-  /** MRd with a level neutral axis and no axial force. The section must have bars. */
-  failure: (bars: Bars, sign: Sign, kind: UltimateKind) => Resistance;
-  cracked: (bars: Bars, sign: Sign, modularRatio: number, steps?: Step[]) => StageProperties;
-}
 
 interface Levels {
   section: CrossSection;
@@ -28,26 +20,41 @@ export function levelSection({ member }: LoadedBeam, { section, layers }: Levels
   return sectionOf(section.outline, bars, member.deductBars);
 }
 
-export function failureOf(beam: LoadedBeam, levels: Levels, sign: Sign, kind: UltimateKind): Resistance {
-  const surface = surfaceOf(levelSection(beam, levels), beam.materials.design(kind));
-  const failure = surface.withNeutralAxis(0, sign > 0 ? 0 : Math.PI);
-  if (!failure) throw new Error('The section has no resistance to bending');
-  return failure;
+/** Like members, and the trials of a design, ask for the same sections again and again. */
+const MOST_REMEMBERED = 4096;
+const failures = new ByNumbers<Resistance>(MOST_REMEMBERED);
+const crackedSections = new ByNumbers<StageProperties>(MOST_REMEMBERED);
+
+/** Adds all that `levelSection` reads to the rest of what an answer depends on. */
+function keyOf({ member }: LoadedBeam, { section, layers }: Levels, key: number[]): number[] {
+  key.push(section.bw, section.h, section.bf, section.hf, member.deductBars ? 1 : 0);
+  for (const { yCm, areaCm2 } of layers) key.push(yCm, areaCm2);
+  return key;
 }
 
-export function solversOf(beam: LoadedBeam): Solvers {
-  const bySign = memoised((bars: Bars) =>
-    memoised((sign: Sign) => ({
-      failure: memoised((kind: UltimateKind) => failureOf(beam, bars, sign, kind)),
-      cracked: memoised((modularRatio: number) => stageTwo(levelSection(beam, bars), modularRatio, sign)),
-    })),
+/** MRd with a level neutral axis and no axial force. The section must have bars. */
+export function failureOf(beam: LoadedBeam, levels: Levels, sign: Sign, kind: UltimateKind): Resistance {
+  const strengths = beam.materials.design(kind);
+  return failures.get(keyOf(beam, levels, [strengths.serial, sign]), () => {
+    const failure = surfaceOf(levelSection(beam, levels), strengths).withNeutralAxis(
+      0,
+      sign > 0 ? 0 : Math.PI,
+    );
+    if (!failure) throw new Error('The section has no resistance to bending');
+    return failure;
+  });
+}
+
+export function crackedOf(
+  beam: LoadedBeam,
+  levels: Levels,
+  sign: Sign,
+  modularRatio: number,
+  steps?: Step[],
+): StageProperties {
+  const cracked = crackedSections.get(keyOf(beam, levels, [modularRatio, sign]), () =>
+    stageTwo(levelSection(beam, levels), modularRatio, sign),
   );
-  return {
-    failure: (bars, sign, kind) => bySign(bars)(sign).failure(kind),
-    cracked: (bars, sign, modularRatio, steps) => {
-      const cracked = bySign(bars)(sign).cracked(modularRatio);
-      if (steps) recordCracked(cracked, modularRatio, steps);
-      return cracked;
-    },
-  };
+  if (steps) recordCracked(cracked, modularRatio, steps);
+  return cracked;
 }

@@ -42,27 +42,29 @@ function strutOf(web: Web, { ae, he }: Tube, steps?: Step[]): number {
   return torsionStrut({ av2: strutEfficiency(web, steps), fcd: web.fcd, ae, he, theta: web.theta }, steps);
 }
 
-function allTwisted(model: BeamModel): TwistedSite[] {
-  if (!model.forces.ultimate.some(({ t }) => t)) return [];
-  return model.shearSites().flatMap((shear) => {
+export function twistedSites(model: BeamModel): TwistedSite[] {
+  const sites: TwistedSite[] = [];
+  for (const shear of model.shearSites()) {
     const torsion = shear.state.t?.magnitude(shear.position);
-    if (!torsion || torsion.value < NOISE_KNM) return [];
+    if (!torsion || torsion.value < NOISE_KNM) continue;
     const tsd = torsion.value * amplification(model, shear.position.piece.span.isCantilever);
-    return [{ shear, tsd, combination: torsion.combination }];
-  });
+    sites.push({ shear, tsd, combination: torsion.combination });
+  }
+  return sites;
 }
 
 /** Nothing but the beam itself can carry a cantilever's torque, whatever is declared. */
 const isNeglected = ({ member }: BeamModel, { shear }: TwistedSite): boolean =>
   member.compatibilityTorsion === true && !shear.position.piece.span.isCantilever;
 
-export function twistedSites(model: BeamModel): TwistedSite[] {
-  return allTwisted(model).filter((site) => !isNeglected(model, site));
+export function carriesTorsion(model: BeamModel): boolean {
+  return model.twistedSites().some((site) => !isNeglected(model, site));
 }
 
 export function neglectedTorsion(model: BeamModel): boolean {
   return (
-    model.member.compatibilityTorsion === true && allTwisted(model).some((site) => isNeglected(model, site))
+    model.member.compatibilityTorsion === true &&
+    model.twistedSites().some((site) => isNeglected(model, site))
   );
 }
 
@@ -82,7 +84,10 @@ function withTube(model: BeamModel, twisted: TwistedSite[]): TorsionSite[] {
 
 /** Leaves out torsion of compatibility. */
 export function torsionSites(model: BeamModel): TorsionSite[] {
-  return withTube(model, twistedSites(model));
+  return withTube(
+    model,
+    model.twistedSites().filter((site) => !isNeglected(model, site)),
+  );
 }
 
 /** Torsion of compatibility that acts one way over no more than 2h, which is little room to twist in (17.5.1.2). */
@@ -93,7 +98,7 @@ export function shortNeglectedSites(model: BeamModel): TorsionSite[] {
   const runs: TorsionSite[][] = [];
   for (const site of withTube(
     model,
-    allTwisted(model).filter((each) => isNeglected(model, each)),
+    model.twistedSites().filter((each) => isNeglected(model, each)),
   )) {
     const last = runs.at(-1)?.at(-1);
     const goesOn =
@@ -142,8 +147,8 @@ export function chordWithTorsion(
 
 /** The fywk of the minimum stirrups between two positions: torsion holds it to 500 MPa (17.5.1.2). */
 export function fywkForMinimum(model: BeamModel, from: number, to: number): number {
-  const isTwisted = [...model.torsionSites(), ...shortNeglectedSites(model)].some(
-    (site) => site.shear.position.x >= from && site.shear.position.x <= to && !isSlight(site),
-  );
+  const isWithin = (site: TorsionSite): boolean =>
+    site.shear.position.x >= from && site.shear.position.x <= to && !isSlight(site);
+  const isTwisted = model.torsionSites().some(isWithin) || model.shortNeglectedSites().some(isWithin);
   return Math.min(model.materials.service.fywk, isTwisted ? 500 : Infinity);
 }

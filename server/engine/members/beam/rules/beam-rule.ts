@@ -34,15 +34,17 @@ export function tightestOf<Site>(
     const { demand, capacity } = requirementAt(site);
     return severity(demand, capacity);
   });
+  if (worst === undefined) return [];
   const steps: Step[] = [];
-  return worst === undefined ? [] : [compared(heading, { ...requirementAt(worst, steps), steps })];
+  const { demand, capacity, place, combination, note } = requirementAt(worst, steps);
+  return [compared(heading, { demand, capacity, place, combination, note, steps })];
 }
 
 type Label = Parameters<typeof text>[0];
 
 /** Records a value that was given, or read from the geometry or from a table. */
 export function given(label: Label, symbol: string, unit: string, value: number, steps?: Step[]): number {
-  return stated({ label: text(label), symbol, unit }, value, steps);
+  return steps === undefined ? value : stated({ label: text(label), symbol, unit }, value, steps);
 }
 
 export function recordChord({ areaCm2, d }: Chord, steps?: Step[]): void {

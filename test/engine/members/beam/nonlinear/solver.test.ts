@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { crackedOf } from '../../../../../server/engine/members/beam/model/solvers.ts';
 import { fullLoading } from '../../../../../server/engine/members/beam/analysis/loading.ts';
 import { traceOf } from '../../../../../server/engine/members/beam/nonlinear/figures/trace.ts';
 import {
@@ -133,7 +134,7 @@ describe('plastic collapse, with the same resistance in both senses', () => {
     });
     const ratio = 210_000 / (5600 * Math.sqrt(30));
     const cracked =
-      beam.solvers.cracked(beam.reinforcement.presentAt(3), 1, ratio).inertiaCm4 * 1e-8 * (210e6 / ratio);
+      crackedOf(beam, beam.reinforcement.presentAt(3), 1, ratio).inertiaCm4 * 1e-8 * (210e6 / ratio);
     const [hinge] = governingOutcome(nonlinearModelOf(beam)).zones.filter(({ sign }) => sign < 0);
     expect(relativeError(hinge.rotation, (q * 6 ** 3) / 24 / cracked - (Mp * 6) / 3 / cracked)).toBeLessThan(
       0.02,

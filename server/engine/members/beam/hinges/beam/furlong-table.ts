@@ -2,6 +2,7 @@ import { addScaled, peakOf, valueAt, ZERO } from '../../analysis/diagram.ts';
 import type { Span } from '../../analysis/layout.ts';
 import { fullLoading, momentsOf } from '../../analysis/loading.ts';
 import type { BeamModel } from '../../model/model.ts';
+import { failureOf } from '../../model/solvers.ts';
 import { placeInSpan } from '../../model/zones.ts';
 import type { Cell, Table } from '../../../../core/analysis.ts';
 import { literal } from '../../../../core/text.ts';
@@ -49,7 +50,7 @@ function spanRow(model: BeamModel, span: Span, ends: HingedSupport[]): Cell[] {
     limits.hogging,
     Math.min(...ends.map(({ resistance }) => resistance)),
     limits.sagging,
-    bars.chord(1) ? model.solvers.failure(bars, 1, 'ultimate-normal').moment : 0,
+    bars.chord(1) ? failureOf(model, bars, 1, 'ultimate-normal').moment : 0,
     Math.max(...hinges.map(({ depthCm }) => requiredDuctility(clearSpanCm, depthCm))),
     Math.min(...hinges.map((hinge) => curvatureDuctility(withUsefulCompressionSteel(hinge)))),
   ];

@@ -3,6 +3,7 @@ import type { Position } from '../../analysis/envelope.ts';
 import { type BeamNode, isInterior, isSupport, type Span, spansBeside } from '../../analysis/layout.ts';
 import { type Loading, momentsOf, worstLoading } from '../../analysis/loading.ts';
 import type { BeamModel } from '../../model/model.ts';
+import { crackedOf, failureOf } from '../../model/solvers.ts';
 import { worstOf } from '../../../../core/select.ts';
 import { STEEL_MODULUS } from '../../../../code/materials/steel.ts';
 import { requiredRotations } from '../compatibility.ts';
@@ -88,7 +89,7 @@ function hingedSupport(model: BeamModel, node: BeamNode, options: HingeOptions):
   const section = sectionAt(model, node.x);
   if (!worst || worst.elasticMoment <= 0 || !section) return null;
   const { loading, elasticMoment, kind } = worst;
-  const failure = model.solvers.failure(model.reinforcement.anchoredAt(node.x), -1, kind);
+  const failure = failureOf(model, model.reinforcement.anchoredAt(node.x), -1, kind);
   const sides = ends.map((end) => {
     const toZeroCm = (100 * elasticMoment) / Math.abs(shearAt(model, loading, end));
     const zeroMomentCm = Math.min(toZeroCm, MOST_DEPTHS_TO_ZERO * section.depthCm);
@@ -112,7 +113,7 @@ function crackedRigidity(model: BeamModel): number {
   const inertias = model.forces.layout.spans
     .filter(({ isCantilever }) => !isCantilever)
     .map(({ left, right }) => model.reinforcement.anchoredAt((left.x + right.x) / 2))
-    .map((bars) => (bars.chord(1) ? model.solvers.cracked(bars, 1, STEEL_MODULUS / ecs).inertiaCm4 : 0));
+    .map((bars) => (bars.chord(1) ? crackedOf(model, bars, 1, STEEL_MODULUS / ecs).inertiaCm4 : 0));
   return (model.rigidity * Math.min(...inertias)) / model.section.inertia;
 }
 

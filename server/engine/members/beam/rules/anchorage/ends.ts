@@ -50,7 +50,7 @@ function detailsOf(
   anchoring: Anchoring,
 ): Pick<Check, 'combination' | 'place' | 'steps'> & { demand: number } {
   const steps: Step[] = [];
-  governingPull(tie, anchoring.bars).steel(anchoring.bars, steps);
+  governingPull(tie, anchoring.bars).pull.steel(anchoring.bars, steps);
   const demand = lengthNeeded(model, tie, anchoring, steps);
   return { demand, combination: anchoring.combination.name, place: placeOf(tie), steps };
 }
@@ -104,7 +104,7 @@ function inUnknownSupport(model: BeamModel, tie: EndTie): Check {
     return notApplicable(heading, text('beam.note.taken-as-anchored', { length }), details);
   }
   const [needed, provided] = [
-    governingPull(tie, tie.layers).steel(tie.layers),
+    governingPull(tie, tie.layers).needed,
     sumOf(tie.layers, ({ areaCm2 }) => areaCm2),
   ];
   return needed > provided

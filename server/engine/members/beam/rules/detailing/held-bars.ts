@@ -1,7 +1,8 @@
 import { type Check, type CheckHeading, notChecked } from '../../../../core/check.ts';
 import { formula, type Step } from '../../../../core/formula.ts';
-import { barsOf } from '../../model/bars.ts';
+import { Bars } from '../../model/bars.ts';
 import type { BeamModel } from '../../model/model.ts';
+import { failureOf } from '../../model/solvers.ts';
 import { SIGNS, type UltimateSite } from '../../model/moment-sites.ts';
 import { barCount, rowsOf } from '../../model/placement.ts';
 import { givenStirrups, runsWithin } from '../../model/stirrups.ts';
@@ -34,8 +35,9 @@ function reliedOn(
   if (!stretched || !compressed) return null;
   const isEnough = (leastMm: number): boolean => {
     const counted = compressed.layers.filter(({ diameterMm }) => diameterMm >= leastMm);
-    const failure = model.solvers.failure(
-      barsOf([...stretched.layers, ...counted], bars.section),
+    const failure = failureOf(
+      model,
+      new Bars([...stretched.layers, ...counted], bars.section),
       sign,
       state.kind,
     );

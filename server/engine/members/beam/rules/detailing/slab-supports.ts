@@ -4,7 +4,7 @@ import type { CheckHeading } from '../../../../core/check.ts';
 import { formula, type Step } from '../../../../core/formula.ts';
 import { peakOf, weightedCubic } from '../../analysis/diagram.ts';
 import { type BeamNode, isSupport, snap, type Span } from '../../analysis/layout.ts';
-import { barsOf, type Layer } from '../../model/bars.ts';
+import { Bars, type Layer } from '../../model/bars.ts';
 import { steelFor } from '../../model/bending-resistance.ts';
 import { straightLength } from '../../model/embedment.ts';
 import type { BeamModel, LoadedBeam } from '../../model/model.ts';
@@ -147,7 +147,7 @@ const cantileverSteel: BeamRule = {
       return tightestOf(collapseHeading, sections, (x, steps) => {
         const { layers, section } = model.reinforcement.anchoredAt(x);
         const held = layers.filter((layer) => x !== sections[0] || isHeldAtRoot(model, span, layer));
-        const chord = barsOf(held, section).chord(1);
+        const chord = new Bars(held, section).chord(1);
         const d = chord?.d ?? model.section.h - model.nominalCoverCm - 0.5;
         return {
           demand: cantileverBottomSteel(model, span, d, steps),

@@ -9,6 +9,7 @@ import {
 } from '../../../../core/check.ts';
 import type { Step } from '../../../../core/formula.ts';
 import type { Sign } from '../../analysis/envelope.ts';
+import { positionsAt } from '../../analysis/forces.ts';
 import {
   CRACK_MODULAR_RATIO,
   crackWidth,
@@ -16,10 +17,11 @@ import {
   stressWithTension,
 } from '../../../../code/cracking.ts';
 import { crackingMoment } from '../../model/cracked-section.ts';
-import { type Bars, barsOf, type Chord, largestDiameter } from '../../model/bars.ts';
+import { Bars, type Chord, largestDiameter } from '../../model/bars.ts';
 import { compressedWidth, type CrossSection } from '../../model/cross-section.ts';
 import type { BeamModel } from '../../model/model.ts';
-import { type MomentSite, momentSites, SIGNS } from '../../model/moment-sites.ts';
+import { crackedOf } from '../../model/solvers.ts';
+import { type MomentSite, momentSites } from '../../model/moment-sites.ts';
 import { sumOf, worstOf, worstOfEach } from '../../../../core/select.ts';
 import { placeInZone } from '../../model/zones.ts';
 import { text } from '../../texts.ts';
@@ -50,7 +52,7 @@ function groupsOf(section: CrossSection, chord: Chord, sign: Sign): Chord[] {
   const offsets = chord.layers.map(({ offsetCm }) => offsetCm);
   if (section.h - chord.d - Math.min(...offsets) <= LARGEST_SPREAD * section.h) return [chord];
   const outer = chord.layers.filter(({ offsetCm }) => offsetCm < Math.max(...offsets));
-  return [chord, ...groupsOf(section, barsOf(outer, section).chord(sign)!, sign)];
+  return [chord, ...groupsOf(section, new Bars(outer, section).chord(sign)!, sign)];
 }
 
 type BentSection = Omit<MomentSite, 'combination'>;
@@ -76,12 +78,7 @@ function widthAround(
   const { forces, materials } = model;
   const { section } = bars;
   if (steps) recordChord(chord, steps);
-  const { neutralAxisCm: x, inertiaCm4: inertia } = model.solvers.cracked(
-    bars,
-    sign,
-    CRACK_MODULAR_RATIO,
-    steps,
-  );
+  const { neutralAxisCm: x, inertiaCm4: inertia } = crackedOf(model, bars, sign, CRACK_MODULAR_RATIO, steps);
   const area = chord.areaCm2;
   const bent = steelStress({ ae: CRACK_MODULAR_RATIO, m: moment, d: chord.d, x, inertia }, steps);
   const n = forces.frequent?.n?.extreme(position, -1).value ?? 0;
@@ -120,7 +117,10 @@ export const crackWidthRule: BeamRule = {
   verify: (model) => {
     const { frequent } = model.forces;
     if (!frequent) return withoutService(heading, model);
-    const sites = SIGNS.flatMap((sign) => momentSites(model, frequent, sign, model.reinforcement.breaks));
+    const positions = frequent.positions.concat(positionsAt(model.forces.pieces, model.reinforcement.breaks));
+    const sites = momentSites(model, frequent, 1, positions).concat(
+      momentSites(model, frequent, -1, positions),
+    );
     if (sites.length === 0) return notApplicable(heading, text('beam.note.no-service-moment'));
     const widest = worstOfEach(
       sites,

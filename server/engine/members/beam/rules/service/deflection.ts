@@ -10,7 +10,6 @@ import { worstOf } from '../../../../core/select.ts';
 import { placeInSpan } from '../../model/zones.ts';
 import { text } from '../../texts.ts';
 import { type BeamRule, given, serviceWarning, withoutService } from '../beam-rule.ts';
-import { uncoveredCases } from '../ultimate/scope.ts';
 
 const heading: CheckHeading = { id: 'beam.deflection', category: 'service', clause: '17.3.2.1', unit: 'mm' };
 const ownHeading: CheckHeading = { ...heading, id: 'beam.deflection-limit', clause: '13.3' };
@@ -87,7 +86,7 @@ function checksOf(model: BeamModel, span: Span): Check[] {
 export function deflectionObstacle(model: BeamModel): Check | null {
   if (model.forces.parts.length === 0 || lasting(model).length === 0) return withoutService(heading, model);
   if (model.reinforcement.layers.length === 0) return notChecked(heading, text('beam.note.no-bars'));
-  const cases = uncoveredCases(model).join(', ');
+  const cases = model.uncoveredCases.join(', ');
   return cases ? notChecked(heading, text('beam.note.uncovered', { cases })) : null;
 }
 

@@ -1,11 +1,11 @@
 import { factorOf, isPermanent } from '../../../../actions/combination.ts';
-import type { Combination } from '../../../../actions/fields.ts';
+import type { Combination, LoadCase } from '../../../../actions/fields.ts';
 import type { CheckHeading } from '../../../../core/check.ts';
 import type { Step } from '../../../../core/formula.ts';
 import type { Span } from '../../analysis/layout.ts';
 import type { Loading } from '../../analysis/loading.ts';
 import { liveDeflection, spanRatios } from '../../../../code/deflection.ts';
-import { deflectedLine, furthest, patternsFor } from '../../model/deflected-line.ts';
+import { furthest, immediateLine, patternsFor } from '../../model/deflected-line.ts';
 import type { BeamModel } from '../../model/model.ts';
 import { placeInSpan } from '../../model/zones.ts';
 import { type BeamRule, given, type Requirement, tightestOf } from '../beam-rule.ts';
@@ -15,24 +15,29 @@ const heading: CheckHeading = { id: 'beam.vibration', category: 'service', claus
 
 /** The rare combinations whose only variable actions are live loads. */
 export function liveCombinations({ context: { combinations, loadCases } }: BeamModel): Combination[] {
-  const variables = loadCases.filter(({ action }) => !isPermanent(action));
+  const live = loadCases.filter(({ action }) => action === 'live');
+  const others = loadCases.filter(({ action }) => action !== 'live' && !isPermanent(action));
   return combinations.filter((combination) => {
     if (combination.kind !== 'rare') return false;
-    const acting = variables.filter(({ name }) => factorOf(combination, name) !== 0);
-    return acting.length > 0 && acting.every(({ action }) => action === 'live');
+    const acts = ({ name }: LoadCase): boolean => factorOf(combination, name) !== 0;
+    return !others.some(acts) && live.some(acts);
   });
 }
 
 /** The difference of two deflections, since the live load also cracks the beam further under its own weight. */
-function requirementOf(model: BeamModel, span: Span, loading: Loading, steps?: Step[]): Requirement {
-  const live = new Set(
-    model.context.loadCases.filter(({ action }) => action === 'live').map(({ name }) => name),
+function requirementOf(
+  model: BeamModel,
+  span: Span,
+  loading: Loading,
+  isLive: readonly boolean[],
+  steps?: Step[],
+): Requirement {
+  const loaded = immediateLine(model, span, loading.weights);
+  const unloaded = immediateLine(
+    model,
+    span,
+    loading.weights.map((weight, part) => (isLive[part] ? 0 : weight)),
   );
-  const weights = model.forces.parts.map(({ loadCase }, index) =>
-    live.has(loadCase) ? 0 : (loading.weights[index] ?? 0),
-  );
-  const loaded = deflectedLine(model, span, loading).immediate;
-  const unloaded = deflectedLine(model, span, { ...loading, weights }).immediate;
   const x = furthest((at) => loaded(at) - unloaded(at), span);
   const total = given('beam.step.with-live-load', 'a_{g+q}', 'mm', loaded(x), steps);
   const permanent = given('beam.step.without-live-load', 'a_g', 'mm', unloaded(x), steps);
@@ -50,9 +55,12 @@ export const vibration: BeamRule = {
   verify: (model) => {
     const combinations = liveCombinations(model);
     if (combinations.length === 0 || deflectionObstacle(model)) return [];
+    const isLive = model.forces.parts.map(({ loadCase }) =>
+      model.context.loadCases.some(({ name, action }) => name === loadCase && action === 'live'),
+    );
     return model.forces.layout.spans.flatMap((span) =>
       tightestOf(heading, patternsFor(model, span, combinations), (loading, steps) =>
-        requirementOf(model, span, loading, steps),
+        requirementOf(model, span, loading, isLive, steps),
       ),
     );
   },

@@ -1,18 +1,21 @@
+import type { UltimateKind } from '../../../../actions/factors.ts';
 import { type Check, type CheckHeading, compared, failed, withoutForces } from '../../../../core/check.ts';
 import type { Step } from '../../../../core/formula.ts';
 import type { Text } from '../../../../core/text.ts';
 import { resistanceSteps } from '../../../../section/steps.ts';
-import { STEPS_PER_SPAN } from '../../analysis/forces.ts';
+import { positionsAt, STEPS_PER_SPAN } from '../../analysis/forces.ts';
 import { loadedSpans, worstLoading } from '../../analysis/loading.ts';
 import {
   resistanceAt,
+  resistanceFloor,
   type SectionResistance,
   shiftedBreaks,
   weakestNear,
 } from '../../model/bending-resistance.ts';
 import type { BeamModel } from '../../model/model.ts';
+import { failureOf } from '../../model/solvers.ts';
 import { amplification, type UltimateSite, ultimateSites } from '../../model/moment-sites.ts';
-import { severity, worstOfEach } from '../../../../core/select.ts';
+import { groupsOf, memoised, severity, worstOf } from '../../../../core/select.ts';
 import { shiftInSpan } from '../../model/shear-sites.ts';
 import { placeInZone } from '../../model/zones.ts';
 import { text } from '../../texts.ts';
@@ -27,12 +30,25 @@ export interface BendingSite {
 
 const severityOf = ({ site, weakest }: BendingSite): number => severity(site.moment, weakest.moment);
 
-function worstAmong(model: BeamModel, alsoAt: readonly number[]): BendingSite[] {
-  const sites = ultimateSites(model, alsoAt).map((site) => ({
+/** From the largest moment's severity, each section is solved only if its moment could do worse. */
+function worstIn(model: BeamModel, sites: readonly UltimateSite[]): BendingSite {
+  const { sign } = sites[0]!.zone;
+  const floors = memoised((kind: UltimateKind) => resistanceFloor(model, sign, kind));
+  const solved = (site: UltimateSite): BendingSite => ({
     site,
-    weakest: weakestNear(model, site.position, site.zone.sign, site.state.kind),
-  }));
-  return worstOfEach(sites, ({ site }) => site.zone, severityOf);
+    weakest: weakestNear(model, site.position, sign, site.state.kind),
+  });
+  const peak = worstOf(sites, ({ moment }) => moment)!;
+  const known = severityOf(solved(peak));
+  const contenders = sites.filter(
+    (site) => site === peak || !(severity(site.moment, floors(site.state.kind)(site.position)) < known),
+  );
+  return worstOf(contenders.map(solved), severityOf)!;
+}
+
+function worstAmong(model: BeamModel, alsoAt: readonly number[]): BendingSite[] {
+  const sites = model.sites().concat(ultimateSites(model, positionsAt(model.forces.pieces, alsoAt)));
+  return groupsOf(sites, ({ zone }) => zone).map((ofZone) => worstIn(model, ofZone));
 }
 
 const CLOSE_TO_FAILING = 0.98;
@@ -99,7 +115,7 @@ function checkOf(model: BeamModel, governing: BendingSite): Check {
   const { bf } = weakest.bars.section;
   if (zone.sign > 0 && bf < model.section.bf) given('beam.step.effective-flange', 'b_f', 'cm', bf, steps);
   recordChord(chord, steps);
-  steps.push(...resistanceSteps(model.solvers.failure(weakest.bars, zone.sign, state.kind)));
+  steps.push(...resistanceSteps(failureOf(model, weakest.bars, zone.sign, state.kind)));
   return compared(heading, { ...details, note: noteFor(model, governing) });
 }
 

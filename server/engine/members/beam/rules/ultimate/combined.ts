@@ -4,12 +4,13 @@ import { rate, type Rating } from '../../../../section/resistance/utilisation.ts
 import type { Forces } from '../../../../section/solver/state.ts';
 import { ratingSteps } from '../../../../section/steps.ts';
 import { valueAt } from '../../analysis/diagram.ts';
-import { type Envelope, type Position, type Sign, worstWeights } from '../../analysis/envelope.ts';
+import type { Envelope, Position, Sign } from '../../analysis/envelope.ts';
 import { positionsAt, type UltimateState } from '../../analysis/forces.ts';
 import type { Effect } from '../../analysis/response.ts';
 import type { Bars } from '../../model/bars.ts';
 import { shiftedBreaks, weakestNear } from '../../model/bending-resistance.ts';
 import type { BeamModel } from '../../model/model.ts';
+import { failureOf } from '../../model/solvers.ts';
 import { amplification, SIGNS } from '../../model/moment-sites.ts';
 import { fullSection } from '../../model/placement.ts';
 import { memoised, once, severity, worstOf } from '../../../../core/select.ts';
@@ -55,7 +56,7 @@ function capacityOf(model: BeamModel, { kind }: UltimateState, bars: Bars): Capa
   const compression = (0.5 * materials.peakStress * bars.section.area) / 10;
   const tension = safeTension(bars, materials.fyd);
   const upright = memoised((sign: Sign) =>
-    bars.layers.length > 0 ? model.solvers.failure(bars, sign, kind).moment : 0,
+    bars.layers.length > 0 ? failureOf(model, bars, sign, kind).moment : 0,
   );
   return {
     surface,
@@ -77,10 +78,8 @@ function casesAt(
     state.responses.map((response) => valueAt(response[effect], position.piece, position.x));
   const [n, mx, my] = [byPart('n'), byPart('mx'), byPart('my')];
   const factor = amplification(model, model.zoneAt(position, sign).hasCantilever);
-  return state.combinations.map((combination) => {
-    const weights = worstWeights(model.forces.parts, combination, mx, sign);
-    const total = (values: number[]): number =>
-      factor * values.reduce((sum, value, part) => sum + (weights[part] ?? 0) * value, 0);
+  return state.combinations.map((combination, index) => {
+    const total = (values: number[]): number => factor * state.superposition.total(index, values, mx, sign);
     const forces = { n: total(n), mx: total(mx), my: total(my) };
     return {
       position,

@@ -2,6 +2,7 @@ import { type Check, type CheckHeading, compared } from '../../../../core/check.
 import { formula, type Step } from '../../../../core/formula.ts';
 import type { Sign } from '../../analysis/envelope.ts';
 import type { BeamModel } from '../../model/model.ts';
+import { failureOf } from '../../model/solvers.ts';
 import type { UltimateSite } from '../../model/moment-sites.ts';
 import { placeInZone } from '../../model/zones.ts';
 import { text } from '../../texts.ts';
@@ -22,7 +23,7 @@ export function neutralAxisRatio(model: BeamModel, x: number, sign: Sign, steps?
   const bars = model.reinforcement.anchoredAt(x);
   const chord = bars.chord(sign);
   if (!chord) return null;
-  const depth = model.solvers.failure(bars, sign, 'ultimate-normal').profile.neutralAxisCm;
+  const depth = failureOf(model, bars, sign, 'ultimate-normal').profile.neutralAxisCm;
   given('beam.step.neutral-axis', 'x', 'cm', depth, steps);
   return relativeDepth({ x: depth, d: chord.d }, steps);
 }

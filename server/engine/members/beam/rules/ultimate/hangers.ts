@@ -9,7 +9,6 @@ import {
   notChecked,
 } from '../../../../core/check.ts';
 import { formula, type Step } from '../../../../core/formula.ts';
-import { worstWeights } from '../../analysis/envelope.ts';
 import type { UltimateState } from '../../analysis/forces.ts';
 import { isSupport, spanAt } from '../../analysis/layout.ts';
 import { sidesOf } from '../../analysis/response.ts';
@@ -52,13 +51,10 @@ function forceAt({ forces }: BeamModel, state: UltimateState, atM: number): { fo
       return left - right;
     }),
   );
-  const totals = state.combinations.map((combination) => {
-    const weights = worstWeights(forces.parts, combination, jumps, 1);
-    return {
-      force: jumps.reduce((sum, jump, part) => sum + jump * (weights[part] ?? 0), 0),
-      name: combination.name,
-    };
-  });
+  const totals = state.combinations.map(({ name }, index) => ({
+    force: state.superposition.total(index, jumps, jumps, 1),
+    name,
+  }));
   return worstOf(totals, ({ force }) => force)!;
 }
 

@@ -2,7 +2,7 @@ import { type Check, type CheckHeading, compared } from '../../../../core/check.
 import { formula, type Step } from '../../../../core/formula.ts';
 import { type BeamNode, isInterior, spansBeside } from '../../analysis/layout.ts';
 import type { BeamModel } from '../../model/model.ts';
-import { SIGNS, ultimateSites } from '../../model/moment-sites.ts';
+import { SIGNS } from '../../model/moment-sites.ts';
 import { worstOf } from '../../../../core/select.ts';
 import { placeAtSupport } from '../../model/zones.ts';
 import { text } from '../../texts.ts';
@@ -40,12 +40,11 @@ export function redistributedSupports({
 
 function checksOf(model: BeamModel): Check[] {
   const supports = redistributedSupports(model);
-  const sites = supports.length > 0 ? ultimateSites(model) : [];
   const { deltaIntercept: base, deltaSlope: slope, leastDelta: floor } = model.materials.ductility;
   return supports.flatMap((node) => {
     // A moment that reverses is reduced in both senses.
     const signs = SIGNS.filter((sign) =>
-      sites.some(({ position, zone }) => position.x === node.x && zone.sign === sign),
+      model.sites().some(({ position, zone }) => position.x === node.x && zone.sign === sign),
     );
     const sign = worstOf(signs, (each) => neutralAxisRatio(model, node.x, each) ?? 0);
     const steps: Step[] = [];

@@ -1,7 +1,6 @@
 import { type CheckHeading, notChecked } from '../../../../core/check.ts';
 import { isInterior, type Span } from '../../analysis/layout.ts';
 import { contradictionIn, hiddenLoadIn, highestMoment } from '../../analysis/station-statics.ts';
-import { coversBeam } from '../../analysis/stations.ts';
 import type { LoadedBeam } from '../../model/model.ts';
 import { placeBetween, placeInSpan } from '../../model/zones.ts';
 import { text } from '../../texts.ts';
@@ -16,12 +15,6 @@ export function isDeep({ section, forces }: LoadedBeam, span: Span): boolean {
   return span.isCantilever ? ratio < 1 : ratio < (isContinuous ? 3 : 2);
 }
 
-export function uncoveredCases({ member, forces }: LoadedBeam): string[] {
-  return (member.forces ?? [])
-    .filter(({ stations }) => !coversBeam(stations, forces.layout))
-    .map(({ loadCase }) => loadCase);
-}
-
 /** What the other checks cannot answer for. It is silent when there is nothing. */
 export const scope: BeamRule = {
   heading,
@@ -30,7 +23,7 @@ export const scope: BeamRule = {
     const checks = deep.map((span) =>
       notChecked(heading, text('beam.note.deep'), { place: placeInSpan(span) }),
     );
-    const cases = uncoveredCases(model).join(', ');
+    const cases = model.uncoveredCases.join(', ');
     return cases
       ? [...checks, notChecked({ ...heading, clause: '' }, text('beam.note.uncovered', { cases }))]
       : checks;

@@ -7,12 +7,11 @@ import { weakestNear } from '../../model/bending-resistance.ts';
 import type { BeamModel } from '../../model/model.ts';
 import { amplification, SIGNS } from '../../model/moment-sites.ts';
 import {
+  carriesTorsion,
   chordWithTorsion,
   neglectedTorsion,
   recordTorsion,
-  shortNeglectedSites,
   type TorsionSite,
-  twistedSites,
 } from '../../model/torsion-sites.ts';
 import { placeInSpan } from '../../model/zones.ts';
 import { text } from '../../texts.ts';
@@ -88,7 +87,7 @@ function strutChecks(model: BeamModel): Check[] {
   const neglected = neglectedTorsion(model)
     ? [notApplicable(strutHeading, text('beam.note.compatibility-torsion'), { warning })]
     : [];
-  if (sites.length === 0 && twistedSites(model).length > 0) {
+  if (sites.length === 0 && carriesTorsion(model)) {
     return [notChecked(strutHeading, text('beam.note.no-tube')), ...neglected];
   }
   const note = model.member.compatibilityTorsion ? { note: text('beam.note.equilibrium-torsion') } : {};
@@ -123,7 +122,7 @@ const adaptableShear = formula({
 });
 
 function adaptationChecks(model: BeamModel): Check[] {
-  return tightestOf(adaptationHeading, shortNeglectedSites(model), (site, steps) => ({
+  return tightestOf(adaptationHeading, model.shortNeglectedSites(), (site, steps) => ({
     demand: site.shear.vsd,
     capacity: adaptableShear({ vrd2: site.shear.vrd2 }, steps),
     ...whereOf({ ...site, combination: site.shear.combination }),
