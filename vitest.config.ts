@@ -6,10 +6,8 @@ import { defineConfig, type Plugin } from 'vitest/config';
 const withoutDatabase = ['test/{engine,reference,web}/**/*.test.{ts,tsx}', 'test/cli/{check,study}*.test.ts'];
 const inBrowser = ['test/e2e/**/*.test.ts'];
 const withMocks = ['test/engine/**/solver-gives-up.test.ts'];
-const build = 'test/support/build.ts';
 const inRoot = (folder: string): string => fileURLToPath(new URL(folder, import.meta.url));
 
-/** Server tests run the built server: from the source, each of its threads would first compile the engine. */
 const fromBuild: Plugin = {
   name: 'from-build',
   enforce: 'pre',
@@ -19,6 +17,16 @@ const fromBuild: Plugin = {
     return file.replace(inRoot('server/'), inRoot('dist/')).replace(/\.ts$/, '.js');
   },
 };
+
+/** Node loads the build by itself. Through vitest the engine is much slower, and each thread would compile it. */
+function onBuild(test: object, ...setups: string[]) {
+  const external = [new RegExp(inRoot('dist/').replace(/\W/g, '\\$&'))];
+  return {
+    extends: true as const,
+    plugins: [fromBuild],
+    test: { ...test, server: { deps: { external } }, globalSetup: ['test/support/build.ts', ...setups] },
+  };
+}
 
 export default defineConfig({
   resolve: {
@@ -35,27 +43,16 @@ export default defineConfig({
     isolate: false,
     maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
-      { extends: true, test: { name: 'unit', include: withoutDatabase, exclude: withMocks } },
+      onBuild({ name: 'unit', include: withoutDatabase, exclude: withMocks }),
       { extends: true, test: { name: 'mocked', include: withMocks, isolate: true } },
-      {
-        extends: true,
-        plugins: [fromBuild],
-        test: {
-          name: 'server',
-          include: ['test/**/*.test.ts'],
-          exclude: [...withoutDatabase, ...inBrowser],
-          globalSetup: [build, 'test/support/global-setup.ts'],
-        },
-      },
-      {
-        extends: true,
-        test: {
-          name: 'browser',
-          include: inBrowser,
-          testTimeout: 180_000,
-          globalSetup: [build, 'test/e2e/support/global-setup.ts'],
-        },
-      },
+      onBuild(
+        { name: 'server', include: ['test/**/*.test.ts'], exclude: [...withoutDatabase, ...inBrowser] },
+        'test/support/global-setup.ts',
+      ),
+      onBuild(
+        { name: 'browser', include: inBrowser, testTimeout: 180_000 },
+        'test/e2e/support/global-setup.ts',
+      ),
     ],
   },
 });

@@ -10,6 +10,9 @@ process.chdir(root);
 const STAMPS = 'node_modules/.cache/estribo';
 const NOT_SOURCE = /^(\.next.*|out|next-env\.d\.ts|.*\.tsbuildinfo|node_modules)$/;
 
+/** esbuild leaves an import's `.ts` as it is. */
+const RELATIVE_IMPORT = /((?:from |import |import\()"\.[^"]*)\.ts"/g;
+
 const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
 
 function isInstalled([name, version]) {
@@ -49,13 +52,32 @@ const steps = {
   },
   server: {
     title: 'the server',
-    sources: ['server', 'tsconfig.json'],
+    sources: ['server', 'tsconfig.json', 'scripts/build.js'],
     output: 'dist/cli/main.js',
-    build() {
+    async build() {
+      const esbuild = await import('esbuild');
+      const { outputFiles } = await esbuild.build({
+        entryPoints: ['server/**/*.ts'],
+        outdir: 'dist',
+        platform: 'node',
+        target: 'node20',
+        charset: 'utf8',
+        write: false,
+      });
       fs.rmSync('dist', { recursive: true, force: true });
-      runTool('typescript', 'tsc', ['--noCheck']);
+      for (const file of outputFiles) {
+        fs.mkdirSync(path.dirname(file.path), { recursive: true });
+        fs.writeFileSync(file.path, file.text.replace(RELATIVE_IMPORT, '$1.js"'));
+      }
       fs.chmodSync(this.output, 0o755);
     },
+  },
+  declarations: {
+    title: 'the library’s types',
+    sources: ['server', 'tsconfig.json'],
+    output: 'dist/engine/index.d.ts',
+    isForPackage: true,
+    build: () => runTool('typescript', 'tsc', ['--noCheck', '--emitDeclarationOnly']),
   },
   explorer: {
     title: 'the GraphQL explorer',
@@ -84,6 +106,7 @@ const steps = {
 install();
 for (const name of chosenSteps(steps)) {
   const step = steps[name];
+  if (step.isForPackage && !process.argv.includes('--package')) continue;
   const stamp = path.join(STAMPS, name);
   const isBuilt = fs.existsSync(step.output) && fs.existsSync(stamp);
   const current = fingerprint(step.sources);

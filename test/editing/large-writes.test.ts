@@ -1,5 +1,6 @@
-import { beforeAll, expect, test, vi } from 'vitest';
-import * as geometry from '../../server/engine/section/geometry/outline.ts';
+import { Session } from 'node:inspector/promises';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { outlineOf } from '../../server/engine/section/geometry/outline.ts';
 import { useApp } from '../support/app.ts';
 import type { Client } from '../support/client.ts';
 import { intricateColumn, longArchive, withOwnCombinations } from '../support/extremes.ts';
@@ -14,8 +15,22 @@ const UPSERT = `mutation ($id: ID!, $definitions: [JSON!]!) {
   upsertMembers(projectId: $id, definitions: $definitions) { added }
 }`;
 
+/** Counts the calls of a function in this thread, from now on. */
+async function countCalls({ name }: { name: string }) {
+  const session = new Session();
+  session.connect();
+  onTestFinished(() => session.disconnect());
+  await session.post('Profiler.enable');
+  await session.post('Profiler.startPreciseCoverage', { callCount: true });
+  return async () => {
+    const { result } = await session.post('Profiler.takePreciseCoverage');
+    const named = result.flatMap((script) => script.functions).filter((each) => each.functionName === name);
+    return named.reduce((sum, { ranges }) => sum + ranges[0]!.count, 0);
+  };
+}
+
 test('members are validated outside the server’s own thread, whatever the write', async () => {
-  const outlineOf = vi.spyOn(geometry, 'outlineOf');
+  const newCalls = await countCalls(outlineOf);
   const project = await newProjectFrom(owner, towerFile([towerColumn(0)]));
   await project.edit(intricateColumn(0));
   await owner.query(UPSERT, { id: project.id, definitions: [intricateColumn(1)] });
@@ -24,7 +39,9 @@ test('members are validated outside the server’s own thread, whatever the writ
   const inHole = { ...intricateColumn(2), bars: [{ xCm: 150, yCm: 175, diameterMm: 25 }] };
   const { extensions } = await owner.error(UPSERT, { id: project.id, definitions: [inHole] });
   expect(extensions.problems).toMatchObject([{ field: 'definitions[0].bars[0]' }]);
-  expect(outlineOf).not.toHaveBeenCalled();
+  expect(await newCalls()).toBe(0);
+  outlineOf({ shape: 'rectangle', widthCm: 20, heightCm: 50 });
+  expect(await newCalls()).toBe(1);
 });
 
 test('a problem far down a long list is named by its place, and nothing is saved', async () => {

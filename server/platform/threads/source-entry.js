@@ -1,4 +1,4 @@
-// The threads' entry when the server runs from its TypeScript source, as it does in tests.
+// The threads' entry when the server runs from its TypeScript source through tsx.
 import { register } from 'tsx/esm/api';
 
 register();
