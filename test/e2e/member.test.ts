@@ -128,9 +128,14 @@ it('leads with the drawing, folds a rule’s places, and lights the place of a r
   const litAt = async (span: string) => {
     await rows.filter({ hasText: span }).first().getByRole('button').first().focus();
     await drawing.getByText(span).waitFor();
-    return Number(await drawing.locator('rect').getAttribute('x'));
+    await drawing.getByRole('figure').locator('rect').waitFor();
+    return drawing.locator('rect').evaluateAll((all) => all.map((each) => Number(each.getAttribute('x'))));
   };
-  expect(await litAt('Vão 1')).toBeLessThan(await litAt('Vão 3'));
+  const [first, third] = [await litAt('Vão 1'), await litAt('Vão 3')];
+  // On the drawing, and on the diagram.
+  expect(first.map((x, index) => x < third[index])).toEqual([true, true]);
+  await rows.filter({ hasText: /cortante/i }).first().getByRole('button').first().focus();
+  await drawing.getByText('V (kN)').waitFor();
 
   await button(drawing, 'Prancha inteira').click();
   await page.getByText('NÃO APROVADO', { exact: true }).waitFor();

@@ -30,14 +30,30 @@ function Tooltip({ reading, figure, frame }: { reading: Reading; figure: Figure;
   );
 }
 
+type Stretch = readonly [from: number, to: number];
+
+const BAND_PIXELS = 5;
+
+function Band({ lit, along, frame }: { lit: Stretch; along: 'x' | 'y'; frame: Frame }): ReactNode {
+  const ends = lit.map((atM) => frame[along](atM));
+  const [start, size] = [Math.min(...ends) - BAND_PIXELS, Math.abs(ends[1]! - ends[0]!) + 2 * BAND_PIXELS];
+  const { left, right, top, bottom } = frame.plot;
+  const box =
+    along === 'x'
+      ? { x: start, width: size, y: top, height: bottom - top }
+      : { y: start, height: size, x: left, width: right - left };
+  return <rect className={styles.lit} rx={3} {...box} />;
+}
+
 interface CanvasProps {
+  lit?: Stretch;
   figure: Figure;
   hidden: readonly string[];
   width: number;
   maxHeight: number;
 }
 
-function Canvas({ figure, hidden, width, maxHeight }: CanvasProps): ReactNode {
+function Canvas({ figure, hidden, width, maxHeight, lit }: CanvasProps): ReactNode {
   const t = useTranslations('figures');
   const [current, setCurrent] = useState<number | null>(null);
   const { frame, series, readings } = useMemo(() => {
@@ -76,6 +92,7 @@ function Canvas({ figure, hidden, width, maxHeight }: CanvasProps): ReactNode {
         onKeyDown={press}
       >
         {figure.kind === 'chart' && <Axes figure={figure} frame={frame} />}
+        {lit && figure.along && <Band {...{ lit, frame }} along={figure.along} />}
         <Marks series={series} frame={frame} />
         {reading && <circle className={styles.cursor} cx={reading.x} cy={reading.y} r={6} />}
       </svg>
@@ -89,10 +106,12 @@ interface FigureViewProps {
   maxHeight?: number;
   /** For a figure under a heading that already names it. */
   hideTitle?: boolean;
+  /** A stretch of the member to light up, in m. */
+  lit?: Stretch;
 }
 
 /** Draws any of the engine's figures, as wide as its box. */
-export function FigureView({ figure, maxHeight = 320, hideTitle }: FigureViewProps): ReactNode {
+export function FigureView({ figure, maxHeight = 320, hideTitle, lit }: FigureViewProps): ReactNode {
   const numbers = useNumbers();
   const [ref, width] = useWidth();
   const [hidden, setHidden] = useState<string[]>([]);
@@ -100,7 +119,7 @@ export function FigureView({ figure, maxHeight = 320, hideTitle }: FigureViewPro
   return (
     <figure ref={ref} className={styles.figure}>
       <figcaption className={hideTitle ? 'visually-hidden' : styles.title}>{figure.title}</figcaption>
-      {width > 0 && <Canvas figure={shown} hidden={hidden} width={width} maxHeight={maxHeight} />}
+      {width > 0 && <Canvas figure={shown} {...{ hidden, width, maxHeight, lit }} />}
       <Legend series={figure.series} hidden={hidden} onChange={setHidden} />
     </figure>
   );

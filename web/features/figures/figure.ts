@@ -43,6 +43,10 @@ export interface Figure {
   xLabel?: string | null;
   yLabel?: string | null;
   yDown?: boolean | null;
+  /** The axis that measures the way along the member, in m. */
+  along?: 'x' | 'y' | null;
+  /** The checks that are read on it rather than on the first such figure. */
+  checkIds?: string[];
   series: Series[];
 }
 

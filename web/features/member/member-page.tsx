@@ -14,7 +14,7 @@ import { MemberPageDocument } from '@/generated/graphql';
 import { projectUrl } from '@/lib/routes';
 import { useQueryString } from '@/lib/use-query-string';
 import { Loading, Page, Pending, Stack, Tabs } from '@/ui';
-import { DRAWN_KINDS, DrawingTab, LeadDrawing, useDrawing } from './drawing/drawing';
+import { DrawingTab, LeadDrawing, useDrawing } from './drawing/drawing';
 import { MemberActions, MemberBadges, MemberDescription, type Member } from './member-header';
 import styles from './member.module.css';
 import { MemberResult, useShownVerification } from './member-result';
@@ -35,10 +35,6 @@ const TABS = [
   'comments',
   'changes',
 ] as const;
-const KINDS_WITH: Partial<Record<(typeof TABS)[number], string[]>> = {
-  drawing: DRAWN_KINDS,
-  design: ['beam', 'column', 'slab', 'punching'],
-};
 /** These take the page's whole width, and the review goes under them. */
 const WIDE_TABS = ['drawing', 'figures', 'design'];
 
@@ -52,9 +48,10 @@ function MemberView({ member, basis }: MemberViewProps): ReactNode {
   const project = useProject();
   const [parameters, changeAddress] = useQueryString();
   const definition = member.definition as JsonObject;
-  const tabs = TABS.filter((name) => KINDS_WITH[name]?.includes(member.kind) ?? true);
+  const offered: Record<string, boolean> = { drawing: member.hasDrawing, design: member.hasDesign };
+  const tabs = TABS.filter((name) => offered[name] ?? true);
   const drawing = useDrawing(member);
-  const [pointed, setPointed] = useState<{ place: string | null } | null>(null);
+  const [pointed, setPointed] = useState<{ id: string; place: string | null } | null>(null);
   const tab = tabs.find((name) => name === parameters.get('tab')) ?? 'checks';
 
   const result = useShownVerification(member);
@@ -62,8 +59,8 @@ function MemberView({ member, basis }: MemberViewProps): ReactNode {
   const lead = current && drawing.sheet && (
     <LeadDrawing
       sheet={drawing.sheet}
-      kind={member.kind}
-      place={(pointed ?? governingCheck(current))?.place}
+      verificationId={current.id}
+      check={pointed ?? governingCheck(current)}
       onOpen={() => changeAddress({ tab: 'drawing', check: null })}
     />
   );

@@ -22,6 +22,6 @@ export interface Sheet {
   height: number;
   views: SheetView[];
   /** Where the places of the checks are. */
-  spots: { place: string; box: Box }[];
+  spots: { place: string; box: Box; stretchM?: [from: number, to: number] }[];
   isApproved: boolean;
 }

@@ -8,8 +8,7 @@ import { MemberDrawingDocument } from '@/generated/graphql';
 import { useLanguage } from '@/lib/preferences';
 import { Button, Card, DownloadButton, EmptyState, Pending } from '@/ui';
 import styles from './drawing.module.css';
-
-export const DRAWN_KINDS = ['beam', 'column', 'slab'];
+import { PlaceDiagrams, useDiagrams } from './place-diagrams';
 
 interface DrawingQuery {
   /** Undefined while it loads; null if the member has none. */
@@ -19,37 +18,45 @@ interface DrawingQuery {
 }
 
 /** Follows the member and its review, so that the stamp is never stale. */
-export function useDrawing(member: { id: string; kind: string }): DrawingQuery {
-  const isDrawn = DRAWN_KINDS.includes(member.kind);
+export function useDrawing({ id, hasDrawing }: { id: string; hasDrawing: boolean }): DrawingQuery {
   const { data, error, refetch } = useQuery(MemberDrawingDocument, {
-    variables: { member: member.id, language: useLanguage() },
-    skip: !isDrawn,
+    variables: { member: id, language: useLanguage() },
+    skip: !hasDrawing,
   });
-  return { sheet: isDrawn ? (data?.member.drawing as Sheet | null | undefined) : null, error, refetch };
+  return { sheet: hasDrawing ? (data?.member.drawing as Sheet | null | undefined) : null, error, refetch };
 }
 
-function leadingViews({ views }: Sheet, kind: string): SheetView[] {
+/** A standing elevation leaves room for the section beside it. */
+function leadingViews({ views }: Sheet): SheetView[] {
   const named = (...ids: string[]): SheetView[] => views.filter(({ id }) => ids.includes(id));
-  if (kind === 'column') return named('elevation', 'section');
   const main = named('elevation', 'plan');
+  if (named('section').length === 1 && main.every(({ box }) => box.top - box.bottom > box.right - box.left))
+    return named('elevation', 'section');
   return main.length > 2 ? [main[0]!, main.at(-1)!] : main;
 }
 
 interface LeadProps {
   sheet: Sheet;
-  kind: string;
-  /** The place of a check, to light up. */
-  place: string | null | undefined;
+  verificationId: string;
+  /** Its place is lit up. */
+  check: { id: string; place: string | null } | undefined;
   onOpen: () => void;
 }
 
-/** The main view, which stays in sight over the checks. */
-export function LeadDrawing({ sheet, kind, place, onOpen }: LeadProps): ReactNode {
+/** The main view and its diagrams, which stay in sight over the checks. */
+export function LeadDrawing({ sheet, verificationId, check, onOpen }: LeadProps): ReactNode {
   const t = useTranslations('member.drawing');
-  const lit = sheet.spots.filter((spot) => spot.place === place).map(({ box }) => box);
+  const diagrams = useDiagrams(verificationId, sheet.spots.some(({ stretchM }) => stretchM));
+  const place = check?.place;
+  const spots = sheet.spots.filter((spot) => spot.place === place);
+  const lit = spots.map(({ box }) => box);
+  const along = diagrams[0]?.along;
   return (
     <section className={styles.lead} aria-label={t('title')}>
-      <ViewRow views={leadingViews(sheet, kind)} maxHeight={320} lit={lit} />
+      <div className={styles.views} data-along={along}>
+        <ViewRow views={leadingViews(sheet)} maxHeight={along === 'x' ? 240 : 320} lit={lit} />
+        <PlaceDiagrams diagrams={diagrams} checkId={check?.id} lit={spots[0]?.stretchM} />
+      </div>
       <footer>
         {!sheet.isApproved && <strong className={styles.stamp}>{t('notApproved')}</strong>}
         <span className={styles.place}>{lit.length > 0 && place}</span>
