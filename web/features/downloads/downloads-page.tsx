@@ -1,8 +1,11 @@
+import { useQuery } from '@apollo/client/react';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useProject } from '@/features/projects/project-context';
 import { ReportButton } from '@/features/reports/report-buttons';
-import { Card, DownloadButton, List, ListItem, Page } from '@/ui';
+import { OverviewDocument } from '@/generated/graphql';
+import { withQuery } from '@/lib/routes';
+import { Card, DownloadButton, List, ListItem, Page, SelectField } from '@/ui';
 
 type FileName = 'results' | 'foundation-loads' | 'steel' | 'building' | 'project' | 'archive';
 
@@ -29,6 +32,38 @@ function Download({ file, formats }: { file: FileName; formats: string[] }): Rea
   );
 }
 
+const DRAWING_FORMATS = { pdf: 'PDF', zip: 'DXF' };
+
+function Drawings(): ReactNode {
+  const t = useTranslations('downloads.drawings');
+  const { id } = useProject();
+  const storeys = useQuery(OverviewDocument, { variables: { id } }).data?.project.storeys ?? [];
+  const [storey, setStorey] = useState('');
+  const options = [{ value: '', label: t('all') }, ...storeys.map((value) => ({ value, label: value }))];
+  const aside = (
+    <>
+      {storeys.length > 1 && (
+        <SelectField hideLabel label={t('storey')} value={storey} options={options} onChange={setStorey} />
+      )}
+      {Object.entries(DRAWING_FORMATS).map(([format, name]) => (
+        <DownloadButton
+          key={format}
+          path={withQuery(`/api/projects/${id}/drawings.${format}`, { storey })}
+          aria-label={`${t('title')} (${name})`}
+        >
+          {name}
+        </DownloadButton>
+      ))}
+    </>
+  );
+  return (
+    <ListItem aside={aside}>
+      <strong>{t('title')}</strong>
+      <span className="muted">{t('body')}</span>
+    </ListItem>
+  );
+}
+
 export function DownloadsPage(): ReactNode {
   const t = useTranslations('downloads');
   const { id, can } = useProject();
@@ -40,6 +75,7 @@ export function DownloadsPage(): ReactNode {
             <strong>{t('report')}</strong>
             <span className="muted">{t('reportBody')}</span>
           </ListItem>
+          <Drawings />
         </List>
       </Card>
       <Card flush title={t('tables')}>
