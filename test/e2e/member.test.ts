@@ -134,7 +134,12 @@ it('leads with the drawing, folds a rule’s places, and lights the place of a r
   const [first, third] = [await litAt('Vão 1'), await litAt('Vão 3')];
   // On the drawing, and on the diagram.
   expect(first.map((x, index) => x < third[index])).toEqual([true, true]);
-  await rows.filter({ hasText: /cortante/i }).first().getByRole('button').first().focus();
+  await rows
+    .filter({ hasText: /cortante/i })
+    .first()
+    .getByRole('button')
+    .first()
+    .focus();
   await drawing.getByText('V (kN)').waitFor();
 
   await button(drawing, 'Prancha inteira').click();

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { beforeAll, expect, it } from 'vitest';
-import { sample } from '../engine/building/support.ts';
+import { box, sample } from '../engine/building/support.ts';
 import type { Client } from '../support/client.ts';
 import { allVerified, editMember, memberNamed, verifiedProject } from './support/projects.ts';
 import { button, confirm, expectAccessible, useSite } from './support/site.ts';
@@ -21,7 +21,7 @@ const choose = (page: Page, name: string, label: string) =>
   page.getByRole('combobox', { name, exact: true }).selectOption({ label });
 
 /** A few pixels off, as a hand would. */
-async function clickAt(page: Page, x: number, y: number) {
+async function pixelAt(page: Page, x: number, y: number) {
   const [left, top] = await page.locator('[data-scale]').evaluate(
     (layer: SVGGElement, point) => {
       const [{ e, f }, scale] = [layer.getScreenCTM()!, Number(layer.dataset.scale)];
@@ -29,8 +29,10 @@ async function clickAt(page: Page, x: number, y: number) {
     },
     [x, y],
   );
-  await page.mouse.click(left + 3, top - 2);
+  return [left + 3, top - 2] as const;
 }
+
+const clickAt = async (page: Page, x: number, y: number) => page.mouse.click(...(await pixelAt(page, x, y)));
 
 it('a reviewer reaches a member by keyboard, comments on it and decides, without leaving the plan', async () => {
   const page = await site.open(`/project/?project=${id}`, await site.invite(owner, id, 'Reviewer'));
@@ -91,7 +93,7 @@ it('draws the building in 3D, where a click picks a member', async () => {
     .getByRole('heading', { name: /^[PVL]\d-\d$/ })
     .waitFor();
   await choose(page, 'Show', 'Deformed shape');
-  await page.getByText(/displacements × \d+, .* largest is \d/).waitFor();
+  await page.getByText(/Displacements × \d+; .* largest is \d/).waitFor();
   await expectAccessible(page);
 });
 
@@ -179,7 +181,26 @@ it('builds a four-storey building from nothing, and verifies it', async () => {
   ]))
     await clickAt(page, x, y);
   await button(page, 'Slab').click();
-  for (const x of [2, 7]) await clickAt(page, x, 3);
+  await clickAt(page, 2, 3);
+  await button(page, 'Outline').click();
+  for (const [x, y] of [...box(5, 0, 9, 6), [5, 0]]) await clickAt(page, x, y);
+  await button(page, 'Opening').click();
+  for (const [x, y] of [
+    [1, 1],
+    [2, 3],
+  ]) {
+    await page.getByLabel('x', { exact: true }).fill(String(x));
+    await page.getByLabel('y', { exact: true }).fill(String(y));
+    await button(page, 'Add corner').click();
+  }
+
+  await button(page, 'Select').click();
+  await drawn(page, 'V4-1').click();
+  await page.mouse.move(...(await pixelAt(page, 5, 2)));
+  await page.mouse.down();
+  await page.mouse.move(...(await pixelAt(page, 4, 2)), { steps: 3 });
+  await page.mouse.up();
+  await expect.poll(async () => Number(await page.getByLabel('End x').inputValue())).toBeCloseTo(4, 1);
   await expectAccessible(page);
 
   await button(page, 'Copy storey').click();
@@ -199,10 +220,10 @@ it('builds a four-storey building from nothing, and verifies it', async () => {
       faults { message } gaps { message } cases(loadCase: "Q", stiffness: SERVICE) { storeys { n } } } } } } }`,
     { id: createProject.id },
   );
-  // 2 kN/m² on 9 × 6 m is 108 kN a floor.
+  // 2 kN/m² on 9 × 6 m, less an opening of 2 m², is 104 kN a floor.
   expect(project.building.analysis.results).toEqual({
     faults: [],
     gaps: [],
-    cases: [{ storeys: [432, 324, 216, 108].map((n) => ({ n: expect.closeTo(n, 0) })) }],
+    cases: [{ storeys: [416, 312, 208, 104].map((n) => ({ n: expect.closeTo(n, 0) })) }],
   });
 });

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sectionFinder } from '../../../server/engine/building/geometry/sections.ts';
+import { clearStretches, layOutLabels } from '../../../web/features/plan/drawing/label-layout.ts';
 import { fitted, planPointAt, zoomed } from '../../../web/features/plan/drawing/viewport.ts';
 import { bayAt, baysOf } from '../../../web/features/plan/geometry/bays.ts';
-import { deformationOf } from '../../../web/features/plan/geometry/deformation.ts';
+import { deformationOf, deformedStrokes, sagsOf } from '../../../web/features/plan/geometry/deformation.ts';
 import { gridLines, inferredGrid, positionsFrom } from '../../../web/features/plan/geometry/grid.ts';
 import { loadPath } from '../../../web/features/plan/geometry/load-path.ts';
-import { momentStrokes, peaksOf } from '../../../web/features/plan/geometry/moments.ts';
-import { boxOf, signedArea } from '../../../web/features/plan/geometry/plane.ts';
+import { crestsOf, momentStrokes, peaksOf } from '../../../web/features/plan/geometry/moments.ts';
+import { boxesMeet, boxOf, signedArea } from '../../../web/features/plan/geometry/plane.ts';
 import { shapesOf } from '../../../web/features/plan/geometry/shapes.ts';
 import { snap } from '../../../web/features/plan/geometry/snapping.ts';
 import { parseNumber } from '../../../web/lib/format/numbers.ts';
@@ -194,20 +195,96 @@ describe('the load path', () => {
 });
 
 it('hangs a sagging moment below its beam, and finds the peak of each stretch', () => {
-  const stations = [-20, -5, 10, 40, 0, -30].map((mx, atM) => ({ atM, mx }));
-  expect(peaksOf(stations).map(({ mx }) => mx)).toEqual([-20, 40, -30]);
+  const stations = [-20, -5, 10, 40, 0, -30].map((value, atM) => ({ atM, value }));
+  expect(peaksOf(stations).map(({ value }) => value)).toEqual([-20, 40, -30]);
   const strokes = momentStrokes(drawn([beam('V', '1', [0, 0], [5, 0])]), new Map([['V', stations]]));
   expect([strokes[0].to[2], strokes[3].to[2]]).toEqual([expect.closeTo(3.4), expect.closeTo(2.2)]);
 });
 
 it('magnifies displacements by a round number, and leaves a still frame alone', () => {
-  const frame = { nodes: [{ atM: [0, 0, 0] }, { atM: [0, 0, 10] }], bars: [{ member: 'P', nodes: [0, 1] }] };
-  expect(deformationOf(frame, [0, 0, 0, 3, 4, 0], 10)).toEqual({
-    magnification: 100,
-    largestMm: 5,
-    strokes: [{ member: 'P', from: [0, 0, 0], to: [0.3, 0.4, 10] }],
+  const pointsM = [0, 10].map((z) => [0, 0, z]);
+  const swayed = (x, y) =>
+    deformationOf(
+      [
+        {
+          member: 'P',
+          pointsM,
+          displacementsMm: [
+            [0, 0, 0],
+            [x, y, 0],
+          ],
+        },
+      ],
+      10,
+    );
+  expect(swayed(3, 4)).toMatchObject({ magnification: 100, largestMm: 5 });
+  expect(deformedStrokes(swayed(3, 4), [{ name: 'P' }])).toEqual([
+    { member: 'P', from: [0, 0, 0], to: [expect.closeTo(0.3), 0.4, 10] },
+  ]);
+  expect(deformedStrokes(swayed(0, 0), [{ name: 'P' }])[0].to).toEqual([0, 0, 10]);
+});
+
+it('lays the sag of beams flat in plan, with a value in each span, unless they sway more', () => {
+  const shapes = shapesOf([beam('V', '1', [0, 0], [4, 0])], storeys(1));
+  const sagging = (x) => {
+    const pointsM = [0, 1, 2, 3, 4].map((at) => [at, 0, 3]);
+    const displacementsMm = [0, -2, -1, -3, 0].map((z) => [x, 0, z]);
+    return sagsOf(deformationOf([{ member: 'V', pointsM, displacementsMm }], 10), shapes);
+  };
+  expect(crestsOf(sagging(1).get('V'))).toEqual([
+    { atM: 1, value: 2 },
+    { atM: 3, value: 3 },
+  ]);
+  expect(sagging(5)).toBeUndefined();
+});
+
+describe('labels', () => {
+  function labelsOf(layouts, scale, isAlarming = (_name) => false) {
+    const shapes = shapesOf(layouts, storeys(1));
+    const extent = boxOf(shapes.flatMap(({ rings }) => rings[0]));
+    const stretches = new Map(
+      shapes.filter(({ axis }) => axis).map((each) => [each, clearStretches(each, shapes)]),
+    );
+    const wordingOf = ({ name }) => ({ name, size: '20×50', note: '0.98', isAlarming: isAlarming(name) });
+    return { shapes, extent, labels: layOutLabels({ shapes, stretches, extent, scale }, wordingOf) };
+  }
+
+  it('name every member of a roomy floor', () => {
+    const { shapes, labels } = labelsOf(gridFloor('1', [0, 5, 9], [0, 6]), 40);
+    expect(labels).toHaveLength(shapes.length);
   });
-  expect(deformationOf(frame, [0, 0, 0, 0, 0, 0], 10).strokes[0].to).toEqual([0, 0, 10]);
+
+  it('never lie on each other or on the frame, nor run off the sheet', () => {
+    const lines = fc.uniqueArray(fc.integer({ min: 0, max: 14 }), { minLength: 2, maxLength: 5 });
+    const sorted = (list) => list.toSorted((a, b) => a - b);
+    const property = fc.property(
+      lines,
+      lines,
+      fc.integer({ min: 9, max: 90 }),
+      fc.nat(12),
+      (xs, ys, scale, long) => {
+        const { shapes, extent, labels } = labelsOf(
+          gridFloor('1', sorted(xs), sorted(ys), 'X'.repeat(long)),
+          scale,
+        );
+        const boxes = labels.map(({ ring }) => boxOf(ring));
+        const frame = shapes.filter(({ kind }) => kind !== 'slab').map((each) => each.box);
+        return boxes.every(
+          (one, index) =>
+            (one.right - extent.right) * scale < 64 &&
+            ![...frame, ...boxes.slice(0, index)].some((other) => boxesMeet(one, other, -1e-9)),
+        );
+      },
+    );
+    fc.assert(property, { seed: 1, numRuns: 40 });
+  });
+
+  it('give a failing member the first choice', () => {
+    const row = [0, 0.5, 1, 1.5, 2, 2.5, 3].map((x, index) => column(`Column ${index}`, '1', [x, 0]));
+    const named = (isAlarming?) => labelsOf(row, 20, isAlarming).labels.map(({ shape }) => shape.name);
+    expect(named()).not.toContain('Column 3');
+    expect(named((name) => name === 'Column 3')).toContain('Column 3');
+  });
 });
 
 it('zooms about the pointer', () => {

@@ -46,7 +46,10 @@ interface LeadProps {
 /** The main view and its diagrams, which stay in sight over the checks. */
 export function LeadDrawing({ sheet, verificationId, check, onOpen }: LeadProps): ReactNode {
   const t = useTranslations('member.drawing');
-  const diagrams = useDiagrams(verificationId, sheet.spots.some(({ stretchM }) => stretchM));
+  const diagrams = useDiagrams(
+    verificationId,
+    sheet.spots.some(({ stretchM }) => stretchM),
+  );
   const place = check?.place;
   const spots = sheet.spots.filter((spot) => spot.place === place);
   const lit = spots.map(({ box }) => box);

@@ -28,7 +28,8 @@ interface PlaceDiagramsProps {
 export function PlaceDiagrams({ diagrams, checkId = '', lit }: PlaceDiagramsProps): ReactNode {
   const [first] = diagrams;
   if (!first?.along) return null;
-  const shown = first.along === 'y' ? diagrams : [diagrams.find(({ checkIds }) => checkIds?.includes(checkId)) ?? first];
+  const shown =
+    first.along === 'y' ? diagrams : [diagrams.find(({ checkIds }) => checkIds?.includes(checkId)) ?? first];
   return (
     <div className={styles.diagrams}>
       {shown.map((figure, index) => (

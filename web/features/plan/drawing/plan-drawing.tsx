@@ -87,6 +87,13 @@ export function ZoomButtons({ zoom, fit }: { zoom: (factor: number) => void; fit
   );
 }
 
+export interface Dragging {
+  /** Whether the pointer takes hold of something here. If not, it pans. */
+  onGrab: (point: Point, scale: number, shape?: Shape) => boolean;
+  onDrag: (point: Point, scale: number) => void;
+  onRelease: (isDropped: boolean) => void;
+}
+
 export interface PlanDrawingProps {
   label: string;
   /** Of one storey. */
@@ -101,13 +108,24 @@ export interface PlanDrawingProps {
   /** For drawing: it takes the clicks in place of `onSelect`. `scale` is in pixels to the metre. */
   onPoint?: (point: Point, scale: number) => void;
   onHover?: (point: Point | null, scale: number) => void;
+  dragging?: Dragging;
   /** Drawn over the members, at `useScale()`. */
   children?: ReactNode;
 }
 
 /** One storey seen from above, with pan and zoom. It fills its parent, and asks the server for nothing. */
 export function PlanDrawing(props: PlanDrawingProps): ReactNode {
-  const { label, grid, lookOf = plainLook, hideLabels, onSelect, onPoint, onHover, children } = props;
+  const {
+    label,
+    grid,
+    lookOf = plainLook,
+    hideLabels,
+    onSelect,
+    onPoint,
+    onHover,
+    dragging,
+    children,
+  } = props;
   const frame = useRef<HTMLDivElement>(null);
   const shapes = useMemo(
     () => props.shapes.toSorted((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind)),
@@ -143,15 +161,25 @@ export function PlanDrawing(props: PlanDrawingProps): ReactNode {
       ? (selected ?? shapes.find(({ kind }) => kind === 'column') ?? shapes[0])
       : undefined;
   return (
-    <div ref={frame} className={classNames(styles.frame, onPoint && styles.drawing)}>
+    <div
+      ref={frame}
+      className={classNames(styles.frame, onPoint && styles.drawing, dragging && styles.movable)}
+    >
       {width > 0 && (
         <svg
           role={onSelect ? 'group' : 'img'}
           aria-label={label}
           {...{ width, height, onClick, onKeyDown }}
-          onPointerDown={navigation.onPointerDown}
+          onPointerDown={(event) =>
+            navigation.onPointerDown(
+              event,
+              dragging?.onGrab(navigation.pointAt(event), view.scale, shapeAt(event)),
+            )
+          }
+          onPointerUp={() => dragging?.onRelease(true)}
+          onPointerCancel={() => dragging?.onRelease(false)}
           onPointerMove={(event) => {
-            navigation.onPointerMove(event);
+            if (navigation.onPointerMove(event)) dragging?.onDrag(navigation.pointAt(event), view.scale);
             onHover?.(navigation.pointAt(event), view.scale);
           }}
           onPointerLeave={() => onHover?.(null, view.scale)}
@@ -161,7 +189,7 @@ export function PlanDrawing(props: PlanDrawingProps): ReactNode {
             <g transform={`translate(${view.x} ${view.y})`} data-scale={view.scale}>
               <Members {...{ shapes, lookOf, tabStop, selected }} />
               {selected && <path className={styles.selected} d={pathOf(selected.rings, view.scale)} />}
-              {!hideLabels && <Labels {...{ shapes, lookOf }} />}
+              {!hideLabels && <Labels {...{ shapes, extent, lookOf }} />}
               <g className={styles.overlay} aria-hidden>
                 {children}
               </g>

@@ -15,15 +15,17 @@ interface Navigation {
   reveal: (point: Point) => void;
   /** Whether the click that is arriving ended a drag. */
   wasDragged: () => boolean;
-  onPointerDown: (event: PointerEvent) => void;
-  onPointerMove: (event: PointerEvent) => void;
+  /** `isHeld` if the pointer took hold of something, so that dragging does not pan. */
+  onPointerDown: (event: PointerEvent, isHeld?: boolean) => void;
+  /** True while what is held is being dragged. */
+  onPointerMove: (event: PointerEvent) => boolean;
 }
 
 /** Pans by dragging and zooms by the wheel. Until then the extent is kept fitted to the element. */
 export function useViewport(element: RefObject<HTMLElement | null>, extent: Box): Navigation {
   const [[width, height], setSize] = useState<Point>([0, 0]);
   const [chosen, choose] = useState<Viewport | null>(null);
-  const drag = useRef<{ from: Point; view: Viewport; hasMoved: boolean } | null>(null);
+  const drag = useRef<{ from: Point; view: Viewport; hasMoved: boolean; isHeld: boolean } | null>(null);
   const view = chosen ?? fitted(extent, width, height);
 
   function pixelAt({ clientX, clientY }: { clientX: number; clientY: number }): Point {
@@ -62,16 +64,19 @@ export function useViewport(element: RefObject<HTMLElement | null>, extent: Box)
         choose({ ...view, x: view.x + width / 2 - x, y: view.y + height / 2 - y });
     },
     wasDragged: () => drag.current?.hasMoved ?? false,
-    onPointerDown(event) {
-      if (event.isPrimary) drag.current = { from: pixelAt(event), view, hasMoved: false };
+    onPointerDown(event, isHeld = false) {
+      if (event.isPrimary) drag.current = { from: pixelAt(event), view, hasMoved: false, isHeld };
     },
     onPointerMove(event) {
       const [started, pixel] = [drag.current, pixelAt(event)];
-      if (!started || event.buttons === 0 || !event.isPrimary) return;
+      if (!started || event.buttons === 0 || !event.isPrimary) return false;
       started.hasMoved ||= distance(started.from, pixel) > DRAG_PIXELS;
-      if (!started.hasMoved) return;
+      if (!started.hasMoved) return false;
+      event.currentTarget.setPointerCapture(event.pointerId);
+      if (started.isHeld) return true;
       const { scale, x, y } = started.view;
       choose({ scale, x: x + pixel[0] - started.from[0], y: y + pixel[1] - started.from[1] });
+      return false;
     },
   };
 }

@@ -4,14 +4,16 @@ import { useNumbers } from '@/lib/format/use-numbers';
 import { extentOf, PlanDrawing, plainLook, type Look } from '../drawing/plan-drawing';
 import { pathOf, pixelsOf, useScale } from '../drawing/viewport';
 import workspace from '../drawing/workspace.module.css';
-import { distance, type Point } from '../geometry/plane';
+import { distance, type Point, type Ring } from '../geometry/plane';
 import { shapesOf, type Shape } from '../geometry/shapes';
 import { snap, type Snap } from '../geometry/snapping';
 import { PALETTES } from '../review/shades';
 import { frameOf } from './draft';
 import styles from './editor.module.css';
+import { rectangleOn } from './placing';
 import type { Editing } from './use-editing';
-import type { Drawing } from './use-drawing';
+import type { Drawing, Stepped } from './use-drawing';
+import { useMoving } from './use-moving';
 
 const SNAP_PIXELS = 12;
 const MARKERS: Record<Snap['to'], string> = {
@@ -33,6 +35,10 @@ function Outlines({ shapes, className }: { shapes: readonly Shape[]; className?:
   );
 }
 
+function Sketch({ ring }: { ring: Ring }): ReactNode {
+  return <path className={styles.ghost} d={pathOf([ring], useScale())} />;
+}
+
 function Marker({ point, to }: Snap): ReactNode {
   return (
     <path className={styles.marker} d={MARKERS[to]} transform={`translate(${pixelsOf(point, useScale())})`} />
@@ -44,15 +50,24 @@ interface BoardProps {
   drawing: Drawing;
   storey: string;
   selected: string | null;
+  /** Whether a move is repeated on the storeys that have the same member. */
+  isOnAllStoreys: boolean;
   onSelect: (name: string | null) => void;
 }
 
 /** The storey being drawn, with the columns of the one below, and what the next click would make. */
-export function Board({ editing, drawing, storey, selected, onSelect }: BoardProps): ReactNode {
+export function Board({
+  editing,
+  drawing,
+  storey,
+  selected,
+  isOnAllStoreys,
+  onSelect,
+}: BoardProps): ReactNode {
   const t = useTranslations('plan');
   const numbers = useNumbers();
   const { storeys, grid, members, shapes } = editing;
-  const { tool, from, own, obstacle } = drawing;
+  const { tool, points, own, obstacle } = drawing;
   const [hover, setHover] = useState<Snap | null>(null);
   const under = storeys[storeys.findIndex(({ name }) => name === storey) - 1]?.name;
   const below = useMemo(
@@ -76,18 +91,36 @@ export function Board({ editing, drawing, storey, selected, onSelect }: BoardPro
     [members],
   );
 
-  function snapped(point: Point, scale: number): Snap {
-    return tool === 'slab'
-      ? { point, to: 'step' }
-      : snap(point, SNAP_PIXELS / scale, { shapes: [...own, ...below], grid, from });
+  function snapped(point: Point, scale: number, without?: Shape): Snap {
+    if (tool === 'slab') return { point, to: 'step' };
+    const near = [...own, ...below].filter((shape) => shape !== without);
+    const squared =
+      tool === 'opening' ? {} : { from: points.at(-1), first: points.length > 1 ? points[0] : undefined };
+    return snap(point, SNAP_PIXELS / scale, { shapes: near, grid, ...squared });
   }
 
-  const pointer = tool === 'select' ? null : hover;
-  const next = pointer && drawing.wouldMake(pointer.point);
-  const handlers = tool !== 'select' && {
-    onPoint: (point: Point, scale: number) => drawing.put(snapped(point, scale).point),
-    onHover: (point: Point | null, scale: number) => setHover(point && snapped(point, scale)),
-  };
+  const { grips, drag, ...dragging } = useMoving(editing, {
+    selected: own.find(({ name }) => name === selected),
+    own,
+    isOnAllStoreys,
+    snapped,
+  });
+  const pointer = tool === 'select' ? drag?.to : hover;
+  const isSketching = tool === 'outline' || tool === 'opening';
+  const next = tool !== 'select' && !isSketching && pointer && drawing.wouldMake(pointer.point);
+  const ghosts = drag?.layouts ?? (next && typeof next === 'object' ? [next] : []);
+  const sketch = [...points, ...(pointer ? [pointer.point] : [])];
+  const handlers =
+    tool === 'select'
+      ? { dragging }
+      : {
+          onPoint: (point: Point, scale: number) => drawing.put(snapped(point, scale).point),
+          onHover: (point: Point | null, scale: number) => setHover(point && snapped(point, scale)),
+        };
+  const refusal = drag?.layouts === null ? 'collapsed' : obstacle;
+  const hint =
+    tool === 'select' && selected ? 'move' : points.length > 0 ? (`${tool as Stepped}Next` as const) : tool;
+  const from = drag?.from ?? points.at(-1);
   const metres = (value: number): string => numbers.quantity(value, 'm', 2);
   return (
     <div className={workspace.sheet}>
@@ -98,19 +131,22 @@ export function Board({ editing, drawing, storey, selected, onSelect }: BoardPro
         {...handlers}
       >
         <Outlines shapes={below} className={styles.below} />
-        {next && typeof next === 'object' && (
-          <Outlines shapes={shapesOf([next], storeys)} className={styles.ghost} />
+        <Outlines shapes={shapesOf(ghosts, storeys, editing.plan.basis.library)} className={styles.ghost} />
+        {isSketching && sketch.length > 1 && (
+          <Sketch ring={tool === 'opening' ? rectangleOn(sketch[0]!, sketch[1]!) : sketch} />
         )}
-        {from && <Marker point={from} to="point" />}
+        {[...points, ...grips.map(({ at }) => at)].map((point, index) => (
+          <Marker key={index} point={point} to="point" />
+        ))}
         {pointer && tool !== 'slab' && <Marker {...pointer} />}
       </PlanDrawing>
       <div className={workspace.caption}>
         <div className={styles.status}>
-          <span role="status" className={obstacle ? styles.obstacle : undefined}>
-            {obstacle ? t(`editor.obstacles.${obstacle}`) : t(`editor.hints.${from ? 'end' : tool}`)}
+          <span role="status" className={refusal ? styles.obstacle : undefined}>
+            {refusal ? t(`editor.obstacles.${refusal}`) : t(`editor.hints.${hint}`)}
           </span>
           {pointer && (
-            <span className="numeric">
+            <span className="numeric nowrap">
               {from && `L ${metres(distance(from, pointer.point))} · `}x {metres(pointer.point[0])} · y{' '}
               {metres(pointer.point[1])}
             </span>

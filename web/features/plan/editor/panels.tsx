@@ -1,12 +1,13 @@
 import { Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
-import { Button, Card, Form, Grid, Notice, NumberField, Row, TextField, useKindName } from '@/ui';
-import type { Point } from '../geometry/plane';
-import type { Layout } from '../geometry/shapes';
+import { useNumbers } from '@/lib/format/use-numbers';
+import { Button, Card, Form, Grid, IconButton, Notice, NumberField, Row, TextField, useKindName } from '@/ui';
+import { boxOf } from '../geometry/plane';
 import { withLayouts, type DraftMember } from './draft';
 import { isComplete, LayoutFields } from './layout-fields';
 import { withMine, withTheirs } from './saving';
+import type { Drawing, Tool } from './use-drawing';
 import type { Editing } from './use-editing';
 
 const NAMES_SHOWN = 12;
@@ -31,7 +32,7 @@ export function SelectionCard({
   onRemove,
 }: SelectionProps): ReactNode {
   const t = useTranslations('plan.editor');
-  const kindName = useKindName();
+  const [kindName, numbers] = [useKindName(), useNumbers()];
   const { plan, draft, names, change } = editing;
   const [layout, setLayout] = useState(member.layout);
   const name = layout.name.trim();
@@ -41,6 +42,15 @@ export function SelectionCard({
   async function apply(): Promise<void> {
     change(withLayouts(plan, draft, [[member.key, { ...layout, name }]]));
     onRenamed(name);
+  }
+
+  function fill(index: number): void {
+    const rest = member.layout.openingsM!.toSpliced(index, 1);
+    change(
+      withLayouts(plan, draft, [
+        [member.key, { ...member.layout, openingsM: rest.length > 0 ? rest : undefined }],
+      ]),
+    );
   }
 
   const remove = (
@@ -63,32 +73,36 @@ export function SelectionCard({
         />
         <LayoutFields {...{ layout, loadCases }} onChange={setLayout} />
       </Form>
+      {member.layout.openingsM?.map(boxOf).map(({ left, right, bottom, top }, index) => {
+        const size = [right - left, top - bottom].map((each) => numbers.number(each, 2)).join(' × ');
+        return (
+          <Row key={index} spread>
+            {t('opening', { size })}
+            <IconButton small icon={Trash2} label={t('fill', { size })} onClick={() => fill(index)} />
+          </Row>
+        );
+      })}
       <p className="muted small">{t('elsewhere')}</p>
     </Card>
   );
 }
 
-interface ToolProps {
-  template: Layout;
-  loadCases: readonly string[];
-  hasStart: boolean;
-  onChange: (template: Layout) => void;
-  onPoint: (point: Point) => void;
-}
-
 /** What the tool draws, and a way to give it exact points without a pointer. */
-export function ToolCards({ template, loadCases, hasStart, onChange, onPoint }: ToolProps): ReactNode {
+export function ToolCards({ drawing, tool }: { drawing: Drawing; tool: Exclude<Tool, 'select'> }): ReactNode {
   const t = useTranslations('plan.editor');
+  const { template, loadCases, points, put, close } = drawing;
   const [[x, y], setPoint] = useState<(number | undefined)[]>([0, 0]);
   return (
     <>
-      <Card title={t(`new.${template.kind}`)}>
-        <LayoutFields layout={template} {...{ loadCases, onChange }} />
-      </Card>
+      {template && (
+        <Card title={t(`new.${template.kind}`)}>
+          <LayoutFields layout={template} loadCases={loadCases} onChange={drawing.setTemplate} />
+        </Card>
+      )}
       <Card title={t('typed')}>
         <Form
-          submitLabel={t(`place.${hasStart ? 'end' : template.kind}`)}
-          onSubmit={async () => onPoint([x!, y!])}
+          submitLabel={t(`place.${tool === 'beam' && points.length > 0 ? 'end' : tool}`)}
+          onSubmit={async () => put([x!, y!])}
         >
           <Grid min={100} gap={2}>
             <NumberField required label="x" unit="m" value={x} onChange={(value) => setPoint([value, y])} />
@@ -96,6 +110,7 @@ export function ToolCards({ template, loadCases, hasStart, onChange, onPoint }: 
           </Grid>
         </Form>
       </Card>
+      {close && <Button onClick={close}>{t('place.close')}</Button>}
     </>
   );
 }

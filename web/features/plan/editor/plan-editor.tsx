@@ -4,9 +4,11 @@ import {
   Minus,
   MousePointer2,
   Pencil,
+  Pentagon,
   RectangleVertical,
   Redo2,
   Square,
+  SquareX,
   Trash2,
   Undo2,
 } from 'lucide-react';
@@ -17,7 +19,7 @@ import { useProject } from '@/features/projects/project-context';
 import { projectUrl } from '@/lib/routes';
 import { useKeys } from '@/lib/use-keys';
 import { useQueryString } from '@/lib/use-query-string';
-import { Button, ButtonLink, Card, IconButton, Page, Row } from '@/ui';
+import { Button, ButtonLink, Card, Checkbox, IconButton, Page, Row } from '@/ui';
 import { StoreyRail } from '../drawing/storey-rail';
 import workspace from '../drawing/workspace.module.css';
 import type { StoredPlan } from '../geometry/stored-plan';
@@ -31,12 +33,14 @@ import { withoutStorey } from './storeys';
 import { useDrawing, type Tool } from './use-drawing';
 import { useEditing, type Editing } from './use-editing';
 
-/** The keys are the letters that begin the members' names. */
+/** The keys are the letters that begin their names in Portuguese. */
 const TOOLS = [
   { tool: 'select', key: 's', icon: MousePointer2 },
   { tool: 'column', key: 'p', icon: RectangleVertical },
   { tool: 'beam', key: 'v', icon: Minus },
   { tool: 'slab', key: 'l', icon: Square },
+  { tool: 'outline', key: 'c', icon: Pentagon },
+  { tool: 'opening', key: 'a', icon: SquareX },
 ] as const;
 
 const DIALOGS = { grid: GridDialog, copy: CopyDialog, storey: StoreyDialog, save: SaveDialog };
@@ -65,9 +69,10 @@ export function PlanEditor({ plan, rows }: { plan: StoredPlan; rows: readonly Me
   const [query, changeQuery] = useQueryString();
   const storey = (storeys.find(({ name }) => name === query.get('storey')) ?? storeys[0]!).name;
   const drawing = useDrawing(editing, storey);
-  const { tool, template, loadCases } = drawing;
+  const { tool, loadCases } = drawing;
   const [selected, select] = useState(query.get('selected'));
   const [dialog, setDialog] = useState<keyof typeof DIALOGS | null>(null);
+  const [isOnAllStoreys, setOnAllStoreys] = useState(false);
   const member = members.get(selected ?? '');
   const count = changeCount(draft);
 
@@ -83,7 +88,7 @@ export function PlanEditor({ plan, rows }: { plan: StoredPlan; rows: readonly Me
   useUndoKeys(editing);
   useKeys({
     ...Object.fromEntries(TOOLS.map((each) => [each.key, () => choose(each.tool)])),
-    Escape: () => choose(drawing.from ? tool : 'select'),
+    Escape: () => choose(drawing.points.length > 0 ? tool : 'select'),
     Delete: remove,
     Backspace: remove,
   });
@@ -137,16 +142,12 @@ export function PlanEditor({ plan, rows }: { plan: StoredPlan; rows: readonly Me
           </Row>
         </div>
         <StoreyRail storeys={storeys} current={storey} onChoose={onStorey} />
-        <Board {...{ editing, drawing, storey, selected }} onSelect={select} />
+        <Board {...{ editing, drawing, storey, selected, isOnAllStoreys }} onSelect={select} />
         <aside className={workspace.panel} aria-label={t('properties')}>
           <ConflictNotice editing={editing} />
-          {template && (
-            <ToolCards
-              {...{ template, loadCases }}
-              hasStart={drawing.from !== null}
-              onChange={drawing.setTemplate}
-              onPoint={drawing.put}
-            />
+          {tool !== 'select' && <ToolCards {...{ drawing, tool }} />}
+          {member && (
+            <Checkbox label={t('onAllStoreys')} checked={isOnAllStoreys} onChange={setOnAllStoreys} />
           )}
           {member && remove && (
             <SelectionCard
@@ -156,7 +157,7 @@ export function PlanEditor({ plan, rows }: { plan: StoredPlan; rows: readonly Me
               onRemove={remove}
             />
           )}
-          {!template && !member && (
+          {tool === 'select' && !member && (
             <Card title={t('steps.title')}>
               <ol className={styles.steps}>
                 {(['grid', 'columns', 'beams', 'slabs', 'copy'] as const).map((step) => (

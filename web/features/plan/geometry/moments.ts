@@ -1,43 +1,51 @@
-import type { Stroke } from './deformation';
-import { pointOn } from './plane';
+import { pointOn, type Stroke } from './plane';
 import type { Shape } from './shapes';
 
-export interface Station {
+export interface Ordinate {
   atM: number;
-  mx: number;
+  value: number;
 }
 
-type Diagrams = ReadonlyMap<string, readonly Station[]>;
+/** Moments or sags along each beam, by its name. */
+export type Diagrams = ReadonlyMap<string, readonly Ordinate[]>;
 
-/** The largest moment of a storey is drawn this long. */
+/** The largest value of a storey is drawn this long. */
 const LONGEST_ORDINATE_M = 0.8;
 
-export function metresPerMoment(diagrams: Diagrams): number {
+export function metresPerUnit(diagrams: Diagrams): number {
   return (
     LONGEST_ORDINATE_M /
-    [...diagrams.values()].flat().reduce((most, { mx }) => Math.max(most, Math.abs(mx)), 1e-3)
+    [...diagrams.values()].flat().reduce((most, { value }) => Math.max(most, Math.abs(value)), 1e-3)
   );
 }
 
 /** The largest moment of each stretch of one sign. */
-export function peaksOf(stations: readonly Station[]): Station[] {
-  const peaks: Station[] = [];
-  for (const station of stations.filter(({ mx }) => mx !== 0)) {
+export function peaksOf(stations: readonly Ordinate[]): Ordinate[] {
+  const peaks: Ordinate[] = [];
+  for (const station of stations.filter(({ value }) => value !== 0)) {
     const last = peaks.at(-1);
-    if (!last || last.mx * station.mx < 0) peaks.push(station);
-    else if (Math.abs(station.mx) > Math.abs(last.mx)) peaks[peaks.length - 1] = station;
+    if (!last || last.value * station.value < 0) peaks.push(station);
+    else if (Math.abs(station.value) > Math.abs(last.value)) peaks[peaks.length - 1] = station;
   }
   return peaks;
 }
 
+/** Each that is larger than those beside it. */
+export const crestsOf = (ordinates: readonly Ordinate[]): Ordinate[] =>
+  ordinates.filter(
+    ({ value }, index) =>
+      value > (ordinates[index - 1]?.value ?? -Infinity) &&
+      value >= (ordinates[index + 1]?.value ?? -Infinity),
+  );
+
 /** The diagrams in space, hatched, on the side in tension. */
 export function momentStrokes(shapes: readonly Shape[], diagrams: Diagrams): Stroke[] {
-  const ratio = metresPerMoment(diagrams);
+  const ratio = metresPerUnit(diagrams);
   return shapes.flatMap(({ name: member, axis, topM }) => {
     if (!axis) return [];
-    const ordinates = (diagrams.get(member) ?? []).map(({ atM, mx }): Stroke => {
+    const ordinates = (diagrams.get(member) ?? []).map(({ atM, value }): Stroke => {
       const point = pointOn(axis, atM);
-      return { member, from: [...point, topM], to: [...point, topM - mx * ratio] };
+      return { member, from: [...point, topM], to: [...point, topM - value * ratio] };
     });
     return [
       ...ordinates,

@@ -3,6 +3,15 @@ export type Point = readonly [x: number, y: number];
 export type Ring = readonly Point[];
 export type Segment = readonly [from: Point, to: Point];
 
+export type Vector = readonly [x: number, y: number, z: number];
+
+/** A line in space that belongs to a member. */
+export interface Stroke {
+  member: string;
+  from: Vector;
+  to: Vector;
+}
+
 export interface Box {
   left: number;
   bottom: number;

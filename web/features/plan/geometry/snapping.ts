@@ -41,10 +41,12 @@ interface Surroundings {
   grid: readonly GridLine[];
   /** The start of the beam being drawn, from which it runs square. */
   from?: Point | null;
+  /** The first corner of the outline being drawn, at which it closes. */
+  first?: Point;
 }
 
-/** Within `reachM`: a column's centre or a beam's end, else a crossing of grid lines and beams, else one of those. */
-export function snap(pointer: Point, reachM: number, { shapes, grid, from }: Surroundings): Snap {
+/** Within `reachM`: a column's centre, a beam's end or a slab's corner, else a crossing of grid lines and beams, else one of those. */
+export function snap(pointer: Point, reachM: number, { shapes, grid, from, first }: Surroundings): Snap {
   const nearest = (points: Point[], within: number): Point | undefined =>
     leastBy(
       points.filter((point) => distance(point, pointer) <= within),
@@ -52,7 +54,12 @@ export function snap(pointer: Point, reachM: number, { shapes, grid, from }: Sur
     );
 
   const point = nearest(
-    shapes.flatMap(({ kind, axis, centre }) => (kind === 'column' ? [centre] : (axis ?? []))),
+    [
+      ...(first ? [first] : []),
+      ...shapes.flatMap(({ kind, axis, centre, rings }) =>
+        kind === 'column' ? [centre] : (axis ?? rings[0]!),
+      ),
+    ],
     reachM,
   );
   if (point) return { point: toMillimetre(point), to: 'point' };
@@ -60,7 +67,7 @@ export function snap(pointer: Point, reachM: number, { shapes, grid, from }: Sur
   const lines = [
     ...shapes.flatMap(({ axis }) => (axis ? [axis] : [])),
     ...grid.map(({ axis, atM }) => lineAt(axis, atM)),
-    ...(from ? [lineAt('x', from[0]), lineAt('y', from[1])] : []),
+    ...[from, first].flatMap((each) => (each ? [lineAt('x', each[0]), lineAt('y', each[1])] : [])),
   ].filter((line) => distanceToSegment(pointer, line) <= reachM);
   const crossings = lines.flatMap((line, index) =>
     lines.slice(index + 1).map((other) => intersection(line, other)),

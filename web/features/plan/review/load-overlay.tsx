@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useNumbers, type Numbers } from '@/lib/format/use-numbers';
-import { asRead, clearStretch, textAlong, underside } from '../drawing/labels';
+import { asRead, clearStretches } from '../drawing/label-layout';
+import { textAlong, underside } from '../drawing/labels';
 import { pathOf, pixelsOf, useScale } from '../drawing/viewport';
 import { centroidOf, distance, distanceAlong, pointOn, type Point, type Segment } from '../geometry/plane';
 import type { Load, Shape } from '../geometry/shapes';
@@ -66,7 +67,7 @@ function BeamLoads({
     ];
     const isWhole = load.fromM === undefined && load.toM === undefined;
     const [startM = 0, endM = 0] = isWhole
-      ? clearStretch(shape, shapes).map((end) => distanceAlong(axis, end))
+      ? clearStretches(shape, shapes)[0]!.map((end) => distanceAlong(axis, end))
       : [fromM, toM];
     const at = beside((startM + endM) / 2, from + Math.max(height(value), height(endValue)) + 8);
     return (

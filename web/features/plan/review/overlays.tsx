@@ -3,40 +3,55 @@ import type { PlanFaultFragment } from '@/generated/graphql';
 import { useNumbers } from '@/lib/format/use-numbers';
 import { textAlong, underside } from '../drawing/labels';
 import { pathOf, pixelsOf, useScale } from '../drawing/viewport';
-import type { Stroke } from '../geometry/deformation';
-import { metresPerMoment, peaksOf } from '../geometry/moments';
-import { boxesMeet, boxOf, distance, pointOn, type Box, type Point, type Segment } from '../geometry/plane';
+import { crestsOf, metresPerUnit, peaksOf, type Diagrams } from '../geometry/moments';
+import {
+  boxesMeet,
+  boxOf,
+  distance,
+  pointOn,
+  type Box,
+  type Point,
+  type Segment,
+  type Stroke,
+} from '../geometry/plane';
 import type { Shape } from '../geometry/shapes';
 import styles from './overlays.module.css';
 import type { Rows } from './use-colours';
-import type { Forces } from './use-results';
 
 /** In pixels to the metre. */
 const LEAST_SCALE_FOR_VALUES = 17;
 /** In pixels: half the size of a value's text, and how far it may stand aside from its peak. */
 const VALUE = { halfLength: 18, halfHeight: 7, shifts: [0, 24, -24, 48, -48] };
 
+interface DiagramsProps {
+  shapes: readonly Shape[];
+  diagrams: Diagrams;
+  unit: 'kN·m' | 'mm';
+}
+
 interface Value {
   axis: Segment;
   at: Point;
-  mx: number;
+  value: number;
   box: Box;
 }
 
 /** The peaks, the largest first. Each stands where it is clear of those before it, or is left out. */
-function placedValues(shapes: readonly Shape[], forces: Forces, ratio: number, scale: number): Value[] {
+function placedValues({ shapes, diagrams, unit }: DiagramsProps, ratio: number, scale: number): Value[] {
   const peaks = shapes
     .flatMap(({ name, axis }) =>
-      axis ? peaksOf(forces.beams.get(name) ?? []).map((peak) => ({ axis, ...peak })) : [],
+      axis
+        ? (unit === 'mm' ? crestsOf : peaksOf)(diagrams.get(name) ?? []).map((peak) => ({ axis, ...peak }))
+        : [],
     )
-    .filter(({ mx }) => Math.abs(mx) * ratio * scale >= 2)
-    .sort((a, b) => Math.abs(b.mx) - Math.abs(a.mx));
+    .filter(({ value }) => Math.abs(value) * ratio * scale >= 2)
+    .sort((a, b) => Math.abs(b.value) - Math.abs(a.value));
   const values: Value[] = [];
-  for (const { axis, atM, mx } of peaks) {
-    const left = underside(axis) * Math.sign(mx) * (Math.abs(mx) * ratio + 9 / scale);
+  for (const { axis, atM, value } of peaks) {
+    const left = underside(axis) * Math.sign(value) * (Math.abs(value) * ratio + 9 / scale);
     // Over a support it stands aside in any case, clear of the beam that crosses there.
     const clear = VALUE.shifts
-      .slice(mx < 0 ? 1 : 0)
+      .slice(value < 0 ? 1 : 0)
       .map((pixels) => atM + pixels / scale)
       .filter((along) => along >= 0 && along <= distance(...axis))
       .map((along): Value => {
@@ -45,7 +60,7 @@ function placedValues(shapes: readonly Shape[], forces: Forces, ratio: number, s
             pointOn(axis, along + (x * VALUE.halfLength) / scale, left + (y * VALUE.halfHeight) / scale),
           ),
         );
-        return { axis, mx, at: pointOn(axis, along, left), box: boxOf(corners) };
+        return { axis, value, at: pointOn(axis, along, left), box: boxOf(corners) };
       })
       .find(({ box }) => !values.some((other) => boxesMeet(box, other.box, 0)));
     if (clear) values.push(clear);
@@ -54,21 +69,22 @@ function placedValues(shapes: readonly Shape[], forces: Forces, ratio: number, s
 }
 
 /** Each beam's diagram is laid flat, on the side in tension. */
-export function MomentOverlay({ shapes, forces }: { shapes: readonly Shape[]; forces: Forces }): ReactNode {
+export function DiagramOverlay(props: DiagramsProps): ReactNode {
+  const { shapes, diagrams, unit } = props;
   const [scale, numbers] = [useScale(), useNumbers()];
-  const ratio = metresPerMoment(forces.beams);
+  const ratio = metresPerUnit(diagrams);
   return (
     <g className={styles.moments}>
       {shapes.map(({ name, axis }) => {
         const ordinates =
           axis &&
-          forces.beams.get(name)?.map(({ atM, mx }) => pointOn(axis, atM, underside(axis) * mx * ratio));
+          diagrams.get(name)?.map(({ atM, value }) => pointOn(axis, atM, underside(axis) * value * ratio));
         return ordinates && <path key={name} d={pathOf([[axis[0], ...ordinates, axis[1]]], scale)} />;
       })}
       {scale >= LEAST_SCALE_FOR_VALUES &&
-        placedValues(shapes, forces, ratio, scale).map(({ axis, at, mx }, index) => (
+        placedValues(props, ratio, scale).map(({ axis, at, value }, index) => (
           <text key={index} transform={textAlong(axis, at, scale)}>
-            {numbers.number(numbers.toShown(mx, 'kN·m'), 1)}
+            {numbers.number(numbers.toShown(value, unit), 1)}
           </text>
         ))}
     </g>

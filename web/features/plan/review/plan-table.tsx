@@ -47,7 +47,7 @@ export function PlanTable({
         .join('; ');
     const [column, moments] = [
       forces?.columns.get(shape.name),
-      forces?.beams.get(shape.name)?.map(({ mx }) => mx),
+      forces?.beams.get(shape.name)?.map(({ value }) => value),
     ];
     if (show === 'deformed')
       return (

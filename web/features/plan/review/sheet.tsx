@@ -6,12 +6,13 @@ import { useNumbers } from '@/lib/format/use-numbers';
 import { ErrorNotice, Loading } from '@/ui';
 import { extentOf, PlanDrawing, type Look } from '../drawing/plan-drawing';
 import styles from '../drawing/workspace.module.css';
+import { deformedStrokes, sagsOf } from '../geometry/deformation';
 import type { GridLine } from '../geometry/grid';
 import { momentStrokes } from '../geometry/moments';
 import type { Shape } from '../geometry/shapes';
 import { Legend } from './legend';
 import { LoadOverlay } from './load-overlay';
-import { CommentPins, DeformedOverlay, FaultMarks, MomentOverlay } from './overlays';
+import { CommentPins, DeformedOverlay, DiagramOverlay, FaultMarks } from './overlays';
 import { PlanTable } from './plan-table';
 import type { Differences } from './shades';
 import type { Choices } from './use-choices';
@@ -74,12 +75,16 @@ export function Sheet({
     sizeM,
   );
   const moments = show === 'moments' ? forces : undefined;
-  const strokes = useMemo(() => {
-    const names = new Set((view === '3d' ? solids : own).map(({ name }) => name));
-    return moments
-      ? momentStrokes(own, moments.beams)
-      : deformation?.strokes.filter(({ member }) => names.has(member));
-  }, [view, solids, own, moments, deformation]);
+  const inView = view === '3d' ? solids : own;
+  const deformed = useMemo(() => deformation && deformedStrokes(deformation, inView), [deformation, inView]);
+  const strokes = useMemo(
+    () => (moments ? momentStrokes(own, moments.beams) : deformed),
+    [own, moments, deformed],
+  );
+  const sags = useMemo(
+    () => (view === 'plan' ? deformation && sagsOf(deformation, own) : undefined),
+    [view, deformation, own],
+  );
   const pinned = useMemo(() => solids.filter(({ name }) => rows.get(name)?.openThreadCount), [solids, rows]);
 
   const isBackdrop = deformation !== undefined || (view === '3d' && moments !== undefined);
@@ -98,7 +103,9 @@ export function Sheet({
       });
       return `${t('captions.loads')} ${Math.hypot(x, y) > LEAST_FLOOR_LOAD ? pushed : ''}`;
     }
-    if (!forces && !deformation) return t('captions.waiting');
+    if (!forces && !deformation)
+      return forcesQuery.isLoading || deformationQuery.isLoading ? '…' : t('captions.waiting');
+    if (sags) return t('captions.sags');
     if (!deformation)
       return t(show === 'moments' ? 'captions.moments' : 'captions.sway', { unit: numbers.unit('kN·m') });
     return t('captions.deformed', {
@@ -117,8 +124,9 @@ export function Sheet({
           {...{ extent, grid, lookOf, selected, onSelect }}
         >
           {show === 'loads' && <LoadOverlay shapes={own} loadCase={loadCase} />}
-          {moments && <MomentOverlay shapes={own} forces={moments} />}
-          {deformation && strokes && <DeformedOverlay strokes={strokes} />}
+          {moments && <DiagramOverlay shapes={own} diagrams={moments.beams} unit="kN·m" />}
+          {sags && <DiagramOverlay shapes={own} diagrams={sags} unit="mm" />}
+          {deformed && !sags && <DeformedOverlay strokes={deformed} />}
           <FaultMarks faults={faults.filter((fault) => fault.storey === storey)} />
           <CommentPins shapes={own} rows={rows} />
         </PlanDrawing>
@@ -130,7 +138,7 @@ export function Sheet({
       <div className={styles.caption}>
         <ErrorNotice error={forcesQuery.error ?? deformationQuery.error} />
         {show !== 'none' && <div>{caption()}</div>}
-        <Legend shares={colours.sharesOf(view === '3d' ? solids : own)} />
+        <Legend shares={colours.sharesOf(inView)} />
       </div>
     </div>
   );

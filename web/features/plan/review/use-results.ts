@@ -2,7 +2,8 @@ import { useApolloClient, useQuery } from '@apollo/client/react';
 import { useEffect, useMemo, useState } from 'react';
 import { useProject } from '@/features/projects/project-context';
 import { PlanDifferencesDocument, PlanDisplacementsDocument, PlanForcesDocument } from '@/generated/graphql';
-import { deformationOf, type Deformation } from '../geometry/deformation';
+import { deformationOf, type Deformation, type DeformedBar } from '../geometry/deformation';
+import type { Diagrams } from '../geometry/moments';
 import type { Point } from '../geometry/plane';
 import type { Shape } from '../geometry/shapes';
 import type { Differences } from './shades';
@@ -11,6 +12,7 @@ const WHEN_ANALYSED = { live: ['BUILDING', 'MEMBERS', 'BASIS'] };
 
 /** With neither a value nor an error, there is none to show yet. */
 export interface Answer<Value> {
+  isLoading?: boolean;
   value?: Value;
   error?: unknown;
 }
@@ -18,7 +20,7 @@ export interface Answer<Value> {
 /** Of one load case, by the members' names. */
 export interface Forces {
   columns: ReadonlyMap<string, { n: number; swayMm: { x: number; y: number } }>;
-  beams: ReadonlyMap<string, readonly { atM: number; mx: number }[]>;
+  beams: Diagrams;
   /** The horizontal load on each floor, by storey. */
   floors: ReadonlyMap<string, Point>;
 }
@@ -26,7 +28,7 @@ export interface Forces {
 /** Without a load case it asks nothing. */
 export function useForces(shapes: readonly Shape[], loadCase: string | undefined): Answer<Forces> {
   const projectId = useProject().id;
-  const { data, error } = useQuery(PlanForcesDocument, {
+  const { data, error, loading } = useQuery(PlanForcesDocument, {
     variables: { projectId, loadCase: loadCase ?? '', names: shapes.map(({ name }) => name) },
     skip: !loadCase,
     context: WHEN_ANALYSED,
@@ -46,22 +48,22 @@ export function useForces(shapes: readonly Shape[], loadCase: string | undefined
       },
     [found],
   );
-  return { value, error };
+  return { value, error, isLoading: loading };
 }
 
 export function useDeformation(loadCase: string | undefined, sizeM: number): Answer<Deformation> {
   const projectId = useProject().id;
-  const { data, error } = useQuery(PlanDisplacementsDocument, {
+  const { data, error, loading } = useQuery(PlanDisplacementsDocument, {
     variables: { projectId, loadCase: loadCase ?? '' },
     skip: !loadCase,
     context: WHEN_ANALYSED,
   });
-  const results = loadCase ? data?.project.building?.analysis.results : undefined;
+  const bars = loadCase ? data?.project.building?.analysis.results?.deformedShape : undefined;
   const value = useMemo(
-    () => results?.cases[0] && deformationOf(results.frame, results.cases[0].displacementsMm, sizeM),
-    [results, sizeM],
+    () => (bars ? deformationOf(bars as DeformedBar[], sizeM) : undefined),
+    [bars, sizeM],
   );
-  return { value, error };
+  return { value, error, isLoading: loading };
 }
 
 /** All of them, page after page, and again whenever `rows` are new. */

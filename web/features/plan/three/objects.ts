@@ -13,7 +13,7 @@ import {
   type LineBasicMaterialParameters,
   type Object3D,
 } from 'three';
-import type { Stroke } from '../geometry/deformation';
+import type { Stroke } from '../geometry/plane';
 import type { Shape } from '../geometry/shapes';
 import { batchesOf, edgePositions } from './solids';
 

@@ -12,8 +12,7 @@ import {
 import { EmptyState } from '@/ui';
 import styles from '../drawing/drawing.module.css';
 import { ARROWS, ZoomButtons, type Look } from '../drawing/plan-drawing';
-import type { Stroke } from '../geometry/deformation';
-import { distance, type Point } from '../geometry/plane';
+import { distance, type Point, type Stroke } from '../geometry/plane';
 import type { Shape } from '../geometry/shapes';
 import { memberObjects, pinObjects, selectionObjects, strokeObjects } from './objects';
 import { Stage } from './stage';
