@@ -9,14 +9,14 @@ import {
   text,
 } from '../engine/results.ts';
 import {
-  analyseBuilding,
   analyseInput,
-  type BuildingAnalysis,
   buildingInputOf,
   compareForces,
   comparisonTable,
   foundationLoads,
-  placementsIn,
+  openAnalysis,
+  type OpenAnalysis,
+  type Placements,
   resolveBuilding,
   thresholdOf,
   verifyInput,
@@ -30,10 +30,19 @@ import { loadProject } from './check.ts';
 
 const EXIT = { hasForces: 0, noForces: 1, badInput: 2 };
 
-function analysisJson(project: Project, analysis: BuildingAnalysis, language: Language): string {
+/** Most of a building's placements are of no use here, and are the larger part of its analysis. */
+function placementsOf(analysis: OpenAnalysis, members: Project['members']): Placements {
+  const names = new Set(members.map(({ name }) => name));
+  return new Map(analysis.placements((name) => names.has(name)));
+}
+
+const hasForces = (member: Project['members'][number]): boolean =>
+  'forces' in member && Boolean(member.forces?.length);
+
+function analysisJson(project: Project, analysis: OpenAnalysis, language: Language): string {
   const { model, frame, cases, findings } = analysis;
   const { wind = [], stability = [], plumb = [], drifts = [], critical = null } = findings.behaviour ?? {};
-  const placements = placementsIn(analysis);
+  const placements = placementsOf(analysis, project.members.filter(hasForces));
   const [faults, gaps] = [analysis.faults, analysis.gaps].map((list) =>
     list.map((each) => ({ ...each, cause: render(each.cause, language) })),
   );
@@ -42,20 +51,16 @@ function analysisJson(project: Project, analysis: BuildingAnalysis, language: La
     model,
     faults,
     gaps,
-    cases,
+    cases: cases(),
     wind,
     stability,
     criticalFactor: critical?.factor ?? null,
     outOfPlumb: plumb,
     drifts,
     building: verdictJson(verifyInput(resolveBuilding(project, findings)), language),
-    members: analysis.placements.flatMap(([name, placement]) =>
-      placement.kind === 'unloaded' || placement.kind === 'slab'
-        ? []
-        : { name, kind: placement.kind, ...placement.geometry },
-    ),
+    members: analysis.geometries(),
     comparison: comparisonJson(compareForces(project, placements), language),
-    frame,
+    frame: frame(),
   })}\n`;
 }
 
@@ -77,9 +82,12 @@ function tableText({ title, columns, rows, note }: Table, language: Language): s
   ].join('\n');
 }
 
-function analysisText(project: Project, analysis: BuildingAnalysis, language: Language): string {
+function analysisText(project: Project, analysis: OpenAnalysis, language: Language): string {
   const input = resolveBuilding(project, analysis.findings);
-  const placements = placementsIn(analysis);
+  const placements = placementsOf(
+    analysis,
+    project.members.filter((each) => each.kind === 'column' || hasForces(each)),
+  );
   const flagged = compareForces(project, placements).filter(({ flag }) => flag);
   const tables = [
     ...analyseInput(input).tables,
@@ -104,7 +112,7 @@ async function analyse(file: string, options: TableOptions & { json?: boolean })
     );
     return EXIT.badInput;
   }
-  const analysis = analyseBuilding(input);
+  const analysis = openAnalysis(input);
   process.stdout.write((json ? analysisJson : analysisText)(project, analysis, language));
   for (const { cause } of json ? [...analysis.faults, ...analysis.gaps] : [])
     console.error(`${file}: ${render(cause, language)}`);

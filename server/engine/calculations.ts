@@ -9,6 +9,8 @@ export {
   analyseBuilding,
   type BuildingAnalysis,
   buildingInputOf,
+  openAnalysis,
+  type OpenAnalysis,
   type Placement,
   type Placements,
   placementsIn,

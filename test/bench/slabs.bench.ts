@@ -2,16 +2,13 @@ import { analyseBuilding, buildingInputOf, placementsIn } from '../../server/eng
 import { parseProject } from '../../server/engine/project/parse.ts';
 import { resolveMember } from '../../server/engine/project/resolve.ts';
 import { designInput, verifyInput } from '../../server/engine/project/verify.ts';
-import { gridFloor, LOAD_CASES, project, rectangle, storeys, uniform } from '../engine/building/support.ts';
+import { LOAD_CASES, project, uniform } from '../engine/building/support.ts';
 import { inputOf, mesh, rectangle as outline, slab } from '../support/slabs.ts';
 import { figure, processorMs } from './measure.ts';
+import { floorOf, thirtyStoreys } from './thirty-storeys.ts';
 
 const best = (work: () => unknown) =>
   Math.min(processorMs(work), processorMs(work), processorMs(work)) / 1000;
-const [XS, YS] = [
-  [0, 5, 10, 15, 20, 25, 30],
-  [0, 5, 10, 15, 20],
-];
 const gravity = [
   ...LOAD_CASES.slice(0, 2),
   ...['G2', 'G3'].map((name) => ({ name, action: 'permanent' })),
@@ -19,29 +16,9 @@ const gravity = [
 ];
 const loads = gravity.map(({ name }) => uniform(name, 0.5));
 
-/** 600 m² a floor: 35 columns, 12 continuous beams and 24 slabs. */
-function floorOf(storey: string, sizeCm: number, more = {}) {
-  return gridFloor(storey, XS, YS).map((each) => {
-    if (each.kind === 'slab') return { ...each, ...more };
-    return { ...each, section: each.kind === 'column' ? rectangle(sizeCm, sizeCm) : rectangle(25, 70) };
-  });
-}
-
-/** The columns shrink every ten storeys, so there are three different floors. */
-function tower() {
-  const directions = [0, 90, 180, 270].map((angleDeg) => ({ loadCase: `W${angleDeg}`, angleDeg }));
-  const loadCases = [
-    ...LOAD_CASES.slice(0, 2),
-    ...directions.map(({ loadCase: name }) => ({ name, action: 'wind' })),
-  ];
-  const members = storeys(30).flatMap(({ name }, i) => floorOf(name, 75 - 10 * Math.floor(i / 10)));
-  const wind = { v0: 35, category: 'IV', directions };
-  return parseProject(project(members, { storeys: storeys(30), model: 'full', wind }, loadCases));
-}
-
 const floor = buildingInputOf(parseProject(project(floorOf('1', 40, { loads }), { model: 'full' }, gravity)));
 const lone = inputOf(slab({ outlineM: outline(30, 20), thicknessCm: 70, loads }), { loadCases: gravity });
-const building = tower();
+const building = parseProject(thirtyStoreys());
 const analysis = analyseBuilding(buildingInputOf(building));
 const placed = (more = {}) =>
   resolveMember(

@@ -1,14 +1,16 @@
 import { generateCombinations } from '../actions/generate.ts';
+import { once } from '../core/select.ts';
 import type { Text } from '../core/text.ts';
 import type { Findings } from './checks/findings.ts';
 import { doubtsOf } from './checks/kind.ts';
 import { Floors } from './floors/floors.ts';
 import { Structure } from './frame/structure.ts';
 import { type Model, modelOf } from './geometry/model.ts';
+import type { Floor } from './geometry/parts.ts';
 import { type BuildingInput, type Fault, faultAt, faultOfAll } from './input.ts';
 import { loadsOf } from './loads/all.ts';
 import { type CaseResult, type FrameResult, frameResult } from './results/cases.ts';
-import { type Placement, placementsOf } from './results/placements.ts';
+import { geometriesOf, type MemberGeometry, type Placement, placementsOf } from './results/placements.ts';
 import { SlabReader } from './results/slabs.ts';
 import { isLoaded, solveBuilding } from './solve.ts';
 import { floorStiffness, Solvers } from './stiffness.ts';
@@ -25,6 +27,14 @@ export interface BuildingAnalysis {
   findings: Findings;
   /** One for each placed member, by name. */
   placements: [name: string, placement: Placement][];
+}
+
+/** A solved building, of which only what is asked for is written out. It holds the factorisations. */
+export interface OpenAnalysis extends Pick<BuildingAnalysis, 'model' | 'faults' | 'gaps' | 'findings'> {
+  frame: () => FrameResult;
+  cases: () => CaseResult[];
+  geometries: () => MemberGeometry[];
+  placements: (isWanted?: (name: string) => boolean) => BuildingAnalysis['placements'];
 }
 
 export const BUILDING_NAME = '(building)';
@@ -96,7 +106,7 @@ function solved(
 }
 
 /** Pure: the same input gives the same result. `refinement` divides the size of the floors' cells. */
-export function analyseBuilding(input: BuildingInput, refinement = 1): BuildingAnalysis {
+export function openAnalysis(input: BuildingInput, refinement = 1): OpenAnalysis {
   const model = modelOf(input);
   const { behaviour = null, forces, isOneWay = false, plates, idle = [] } = solved(model, refinement) ?? {};
   const [faults, gaps] = [model.faults.slice(0, MOST_FAULTS), model.gaps.slice(0, MOST_FAULTS)];
@@ -114,23 +124,39 @@ export function analyseBuilding(input: BuildingInput, refinement = 1): BuildingA
   };
   const head = {
     model: model.isPlain ? 'plain' : 'full',
+    faults,
     gaps,
-    frame: frameResult(model),
     findings,
+    frame: () => frameResult(model),
   } as const;
   if (forces && plates) {
     const slabs = new SlabReader(plates, floorStiffness({ isUltimate: false }));
-    const doubtsOn = doubtsOf(findings);
-    const placements = placementsOf(model, { ...forces, slabs, doubtsOn: ({ name }) => doubtsOn(name) });
-    return { ...head, faults, cases: forces.results, placements };
+    const doubts = once(() => doubtsOf(findings));
+    const solution = { ...forces, slabs, doubtsOn: ({ name }: Floor) => doubts()(name) };
+    return {
+      ...head,
+      cases: forces.results,
+      geometries: () => geometriesOf(model, solution),
+      placements: (isWanted = () => true) => placementsOf(model, solution, isWanted),
+    };
   }
   if (behaviour?.critical)
     faults.push(faultOfAll(text('building.fault.unstable', { factor: behaviour.critical.factor })));
-  const placements = [...input.columns, ...input.beams, ...input.slabs].map(
-    ({ name }): [string, Placement] => {
-      const { cause } = faults.find(({ members }) => members.includes(name)) ?? faults[0]!;
-      return [name, { kind: 'unloaded', doubts: [text('building.doubt.no-forces', { cause })] }];
-    },
-  );
-  return { ...head, faults, cases: [], placements };
+  const unloaded = ({ name }: { name: string }): [string, Placement] => {
+    const { cause } = faults.find(({ members }) => members.includes(name)) ?? faults[0]!;
+    return [name, { kind: 'unloaded', doubts: [text('building.doubt.no-forces', { cause })] }];
+  };
+  const members = [...input.columns, ...input.beams, ...input.slabs];
+  return {
+    ...head,
+    cases: () => [],
+    geometries: () => [],
+    placements: (isWanted = () => true) => members.filter(({ name }) => isWanted(name)).map(unloaded),
+  };
+}
+
+/** All of it, written out. */
+export function analyseBuilding(input: BuildingInput, refinement = 1): BuildingAnalysis {
+  const { model, faults, gaps, findings, frame, cases, placements } = openAnalysis(input, refinement);
+  return { model, faults, gaps, findings, frame: frame(), cases: cases(), placements: placements() };
 }

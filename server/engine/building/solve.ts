@@ -1,5 +1,6 @@
 import { isUltimate } from '../actions/combination.ts';
 import type { Combination } from '../actions/fields.ts';
+import { once } from '../core/select.ts';
 import type { Balance, Behaviour } from './checks/findings.ts';
 import { isSway } from './checks/stability.ts';
 import type { Floors } from './floors/floors.ts';
@@ -15,8 +16,9 @@ import { baseLevelOf, overturning, type Plumb, plumbOf, topLevelOf, unitOf } fro
 import type { WindResult } from './loads/wind.ts';
 import { type CaseResult, caseResult } from './results/cases.ts';
 import { allRounded, rounded } from './results/forces.ts';
-import type { Solution, Solved } from './results/placements.ts';
+import type { Solution } from './results/placements.ts';
 import { driftsOf, liveLoadsOf } from './results/service.ts';
+import type { ForceSets, Solved } from './results/sets.ts';
 import { alphaOf, amplificationOf, periodOf, type Push, stabilityOf } from './results/stability.ts';
 import { beamsInTorsion, carriesColumn, Solvers } from './stiffness.ts';
 
@@ -39,7 +41,7 @@ interface FirstOrder {
   ultimate: Response;
 }
 
-type Forces = Omit<Solution, 'doubtsOn' | 'slabs'> & { results: CaseResult[] };
+type Forces = Omit<Solution, 'doubtsOn' | 'slabs'> & { results: () => CaseResult[] };
 
 export const isLoaded = ({ hasVertical, horizontal }: CaseLoads): boolean =>
   hasVertical || horizontal !== undefined;
@@ -76,44 +78,30 @@ function oneWayWinds({ joints }: Model, cases: readonly CaseLoads[]): string[] {
     .map(({ name }) => name);
 }
 
-function forcesOf(
-  loaded: Loaded,
+function setsOf(
+  { model, cracked }: Loaded,
   first: FirstOrder[],
   plumb: Plumb,
   solvers: { ultimate: Solvers; stiff: Solvers },
-): Pick<Forces, 'sets' | 'results'> {
-  const { model, cracked } = loaded;
-  const written = first.map((each) => ({
-    ...each,
-    results: (['service', 'ultimate'] as const).map((stiffness) =>
-      caseResult(model, each.of.name, stiffness, each[stiffness]),
-    ),
-  }));
-  const acting = written.filter(({ of }) => isLoaded(of));
+): ForceSets<Solved> {
+  const acting = first.filter(({ of }) => isLoaded(of));
   const ultimateBy = (solver: Solvers): Solved[] =>
-    acting.map(({ of, ultimate, results }) => {
+    acting.map(({ of, ultimate }) => {
       const tilt = plumb.withWind.get(of);
-      if (solver === cracked && !tilt) return { loadCase: of.name, response: ultimate, result: results[1] };
+      if (solver === cracked && !tilt) return { loadCase: of.name, response: ultimate };
       return { loadCase: of.name, response: solver.solve(tilt ? of.all.plus(tilt) : of.all, of) };
     });
   return {
-    results: [0, 1].flatMap((stiffness) => written.map(({ results }) => results[stiffness]!)),
-    sets: {
-      service: acting.map(({ of, service, results }) => ({
-        loadCase: of.name,
-        response: service,
-        result: results[0],
-      })),
-      ultimate: ultimateBy(solvers.ultimate),
-      stiff: model.beams.some(carriesColumn) ? ultimateBy(solvers.stiff) : [],
-      twist: acting.flatMap(({ of }) =>
-        of.twist ? { loadCase: of.name, response: solvers.ultimate.solve(of.twist) } : [],
-      ),
-      plumb: plumb.alone.map((loading, index) => ({
-        loadCase: plumbName(index),
-        response: solvers.ultimate.solve(loading),
-      })),
-    },
+    service: acting.map(({ of, service }) => ({ loadCase: of.name, response: service })),
+    ultimate: ultimateBy(solvers.ultimate),
+    stiff: model.beams.some(carriesColumn) ? ultimateBy(solvers.stiff) : [],
+    twist: acting.flatMap(({ of }) =>
+      of.twist ? { loadCase: of.name, response: solvers.ultimate.solve(of.twist) } : [],
+    ),
+    plumb: plumb.alone.map((loading, index) => ({
+      loadCase: plumbName(index),
+      response: solvers.ultimate.solve(loading),
+    })),
   };
 }
 
@@ -202,7 +190,11 @@ export function solveBuilding(loaded: Loaded): { behaviour: Behaviour; forces?: 
     floors,
   );
   const forces: Forces = {
-    ...forcesOf(loaded, first, plumb, { ultimate: isSecondOrder ? softened : cracked, stiff }),
+    sets: once(() => setsOf(loaded, first, plumb, { ultimate: isSecondOrder ? softened : cracked, stiff })),
+    results: () =>
+      (['service', 'ultimate'] as const).flatMap((stiffness) =>
+        first.map((each) => caseResult(model, each.of.name, stiffness, each[stiffness])),
+      ),
     reversible: isPlain ? [] : oneWay,
     lasting: (effect) =>
       first.reduce(

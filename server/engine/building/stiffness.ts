@@ -1,3 +1,5 @@
+import { memoised } from '../core/select.ts';
+import type { Schedule } from '../core/sparse/schedule.ts';
 import type { Floors, FloorStiffness } from './floors/floors.ts';
 import type { Loading } from './frame/loading.ts';
 import type { Rigidity } from './frame/model.ts';
@@ -46,19 +48,27 @@ function rigidityOf(
   };
 }
 
-export function floorStiffness(stiffness: Stiffness): FloorStiffness {
-  return {
-    plate: stiffness.isUltimate ? CRACKED.slab : 1,
-    beam: (beam) => {
-      const { mx, torsion } = rigidityOf(beam, stiffness);
-      return { bending: mx, torsion };
-    },
-  };
-}
+const floorStiffnessOf = memoised((kind: 'service' | 'ultimate' | 'stiff'): FloorStiffness => ({
+  plate: kind === 'service' ? 1 : CRACKED.slab,
+  beam: (beam) => {
+    const { mx, torsion } = rigidityOf(beam, {
+      isUltimate: kind !== 'service',
+      hasStiffTransfers: kind === 'stiff',
+    });
+    return { bending: mx, torsion };
+  },
+}));
+
+/** One object for each, so that the floors know it again. */
+export const floorStiffness = ({ isUltimate, hasStiffTransfers }: Stiffness): FloorStiffness =>
+  floorStiffnessOf(isUltimate ? (hasStiffTransfers ? 'stiff' : 'ultimate') : 'service');
+
+/** A building's matrices all join the same unknowns, so the first one's schedule serves the rest. */
+const schedules = new WeakMap<Structure | Floors, Schedule>();
 
 /** The building at one stiffness. Every solve of the analysis goes through here. */
 export class Solvers {
-  private readonly made = new Map<boolean, FrameSolver>();
+  private readonly made = new Map<boolean, { solver: FrameSolver; solved: Response[] }>();
 
   constructor(
     private readonly model: Model,
@@ -70,30 +80,38 @@ export class Solvers {
 
   /** `isAsBuilt` is for permanent loads in the full model. */
   solver(isAsBuilt = false): FrameSolver {
-    const { model, structure, stiffness, made } = this;
+    const { model, structure, stiffness, made, floors } = this;
     const rigidity = (bar: number): Rigidity => {
       const owner = model.owners[bar]!;
       const own = rigidityOf(owner, stiffness, !model.isPlain && !isBeam(owner));
       if (isAsBuilt && !isBeam(owner)) own.axial *= AS_BUILT_AXIAL;
       return own;
     };
-    if (!made.has(isAsBuilt))
-      made.set(
-        isAsBuilt,
-        new FrameSolver(
-          structure,
-          rigidity,
-          stiffness.compression,
-          this.floors?.blocks(floorStiffness(stiffness)),
-        ),
-      );
-    return made.get(isAsBuilt)!;
+    if (!made.has(isAsBuilt)) {
+      const [blocks, schedule] = [
+        floors?.blocks(floorStiffness(stiffness)),
+        schedules.get(floors ?? structure),
+      ];
+      const solver = new FrameSolver(structure, rigidity, stiffness.compression, blocks, schedule);
+      schedules.set(floors ?? structure, solver.factor.schedule);
+      made.set(isAsBuilt, { solver, solved: [] });
+    }
+    return made.get(isAsBuilt)!.solver;
   }
 
+  /** Opposite winds, and their equal torques, are solved once. */
   solve(loading: Loading, of?: CaseLoads): Response {
     const isAsBuilt = !this.model.isPlain && of?.loadCase.action === 'permanent' && !of.horizontal;
     const solver = this.solver(isAsBuilt);
-    return this.floors?.solve(solver, floorStiffness(this.stiffness), loading) ?? solver.solve(loading);
+    const solved = of?.hasVertical ? [] : this.made.get(isAsBuilt)!.solved;
+    for (const earlier of solved) {
+      if (loading.repeats(earlier.loading, 1)) return earlier;
+      if (loading.repeats(earlier.loading, -1)) return earlier.reversed(loading);
+    }
+    const response =
+      this.floors?.solve(solver, floorStiffness(this.stiffness), loading) ?? solver.solve(loading);
+    solved.push(response);
+    return response;
   }
 }
 

@@ -1,5 +1,7 @@
+import type { SparseRows } from '../core/sparse/rows.ts';
 import type { Edge, Point, Ring } from '../section/geometry/plane.ts';
 import type { Forces } from '../section/solver/state.ts';
+import { cornerRows } from './corner-rows.ts';
 import type { Element } from './element.ts';
 import type { Cells } from './mesh/mesh.ts';
 import type { Surroundings } from './punching/contours.ts';
@@ -105,32 +107,8 @@ export function patchOf(
   return { nodes: sources.map((node) => mesh.nodes[node]!), cells, sources };
 }
 
-/** The mean of what the cells give at each node. `displacements` has three values for each node of the mesh. */
-export function nodalMoments(
-  patch: Patch,
-  elements: readonly Element[],
-  displacements: Float64Array,
-): number[] {
-  const sums = new Float64Array(3 * patch.nodes.length);
-  const counts = new Uint8Array(patch.nodes.length);
-  const own = new Float64Array(12);
-  patch.cells.forEach((cell, index) => {
-    const size = 3 * cell.length;
-    const { moments } = elements[index]!;
-    for (let i = 0, k = 0; i < cell.length; i++) {
-      const first = 3 * patch.sources[cell[i]!]!;
-      for (let part = 0; part < 3; part++) own[k++] = displacements[first + part]!;
-    }
-    for (let i = 0, at = 0; i < cell.length; i++) {
-      counts[cell[i]!]!++;
-      for (let part = 0; part < 3; part++) {
-        let sum = 0;
-        for (let k = 0; k < size; k++) sum += moments[at++]! * own[k]!;
-        sums[3 * cell[i]! + part]! += sum;
-      }
-    }
-  });
-  const means = new Array<number>(sums.length);
-  for (let i = 0; i < sums.length; i++) means[i] = sums[i]! / counts[Math.floor(i / 3)]!;
-  return means;
+/** From the three movements of each node of the mesh, mx, my and mxy at each of a patch's: the mean of its cells'. */
+export function momentRows(patch: Patch, elements: readonly Element[]): SparseRows {
+  const { nodes, sources } = patch;
+  return cornerRows(patch, [...nodes.keys()], (cell) => elements[cell]!.moments, { sources, isMean: true });
 }

@@ -11,7 +11,12 @@ import { InputError } from './input-error.ts';
 import { type MemberInput, withLibraryValues } from './resolve.ts';
 import type { Member, ProjectBasis } from './schema.ts';
 
-export { analyseBuilding, type BuildingAnalysis } from '../building/analyse.ts';
+export {
+  analyseBuilding,
+  type BuildingAnalysis,
+  openAnalysis,
+  type OpenAnalysis,
+} from '../building/analyse.ts';
 export type { BuildingInput, Placement };
 
 export type Placements = ReadonlyMap<string, Placement>;

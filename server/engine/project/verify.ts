@@ -4,7 +4,7 @@ import type { Findings } from '../building/checks/findings.ts';
 import { buildingKind } from '../building/checks/kind.ts';
 import { doubtChecks, unmarked } from '../building/members/variants.ts';
 import { text } from '../building/texts.ts';
-import { analyseBuilding, buildingInputOf, placementsIn, resolveBuilding } from './building.ts';
+import { buildingInputOf, openAnalysis, resolveBuilding } from './building.ts';
 import { compareForces, type Comparison, comparisonsIn, comparisonTable } from './comparison.ts';
 import { combinationsOf, contextOf, isFramed, type MemberInput, resolveMember } from './resolve.ts';
 import type { Member, Project } from './schema.ts';
@@ -98,8 +98,8 @@ function projectNames(input: MemberInput, ofProject: readonly Combination[]): Ma
 export function verifyProject(project: Project): ProjectResult {
   const combinations = generateCombinations(project);
   const model = buildingInputOf(project);
-  const analysis = model && analyseBuilding(model);
-  const placements = placementsIn(analysis);
+  const analysis = model && openAnalysis(model);
+  const [findings, placements] = [analysis?.findings, new Map(analysis?.placements())];
   const namesByLoadCases = new Map<string, Map<string, string>>();
   const members = project.members.map((member) => {
     const input = resolveMember(project, member, placements.get(member.name));
@@ -113,7 +113,7 @@ export function verifyProject(project: Project): ProjectResult {
     }));
     return { name: member.name, kind: member.kind, ...verdict, checks };
   });
-  if (!analysis) return { combinations, members };
-  const building = verifyInput(resolveBuilding(project, analysis.findings));
+  if (!findings) return { combinations, members };
+  const building = verifyInput(resolveBuilding(project, findings));
   return { combinations, members, building, comparison: compareForces(project, placements) };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { sectionFinder } from '../../../server/engine/building/geometry/sections.ts';
+import { stationsOf } from '../../../server/engine/building/results/stations.ts';
 import {
   analysed,
   beam,
@@ -122,7 +123,7 @@ describe.each(['plain', 'full'])('in the %s model', (model) => {
     const building = of([...bay().slice(0, -1), ...upper], { storeys: storeys(2) });
     expect(building.loadOn('V1-1', 'Q')).toBeCloseTo(building.column('X', 'Q').n, 2);
     const { stiff, ultimate } = building.placements.get('V1-1').forces;
-    const sagging = (rows) => Math.max(...rows[1].stations.map(({ mx }) => mx));
+    const sagging = (rows) => Math.max(...stationsOf(rows[1]).map(({ mx }) => mx));
     expect(sagging(stiff)).toBeGreaterThan(sagging(ultimate));
     expect(building.placements.get('V2-1').forces.stiff).toEqual([]);
   });

@@ -44,7 +44,8 @@ it('finds the displacements that caused the loads, with or without condensing', 
       const factor = new SparseFactor(matrix, kept);
       const outer = new SparseMatrix(kept.length);
       outer.add([...kept.keys()], factor.condensed);
-      const found = factor.solve(loads, new SparseFactor(outer).solve(factor.condense(loads)));
+      const reduced = factor.reduce(loads);
+      const found = factor.recover(reduced, new SparseFactor(outer).solve(reduced.slice(SIZE - kept.length)));
       expect(factor.isPositiveDefinite).toBe(true);
       expect(largestGap(found, expected)).toBeLessThan(1e-8);
     }),

@@ -1,8 +1,10 @@
 import { sumOf } from '../../core/select.ts';
 import type { Block } from '../../core/sparse/matrix.ts';
+import type { SparseRows } from '../../core/sparse/rows.ts';
 import { rigidityOf } from '../../members/slab/analysis/rigidity.ts';
 import { netAreaOf } from '../../members/slab/loading.ts';
 import { type Element, elementMaker, type Rigidity } from '../../plate/element.ts';
+import { cornerRows } from '../../plate/corner-rows.ts';
 import { centreOf, minus, plus, rotated } from '../../plate/geometry.ts';
 import { cornersOf } from '../../plate/mesh/locator.ts';
 import { type Mesh, meshOf } from '../../plate/mesh/mesh.ts';
@@ -28,11 +30,11 @@ export interface FloorMesh extends Mesh {
   seats: Map<number, Seat>;
   rails: Rail[];
   /** The nodes' movements from the unknowns, as terms: `weights[k]` times unknown `from[k]` is added to movement `to[k]`. */
-  terms: { to: Int32Array; from: Int32Array; weights: Float64Array };
+  terms: { to: number[]; from: number[]; weights: number[] };
   /** Each cell's stiffness, on the floor's unknowns. */
   blocks: Block[];
-  /** The cells that touch a seat. */
-  seated: number[];
+  /** From the nodes' movements, the three forces with which the plate resists at each seat in turn. */
+  seatRows: SparseRows;
   size: number;
 }
 
@@ -71,31 +73,34 @@ function aroundColumns(plan: FloorPlan, sizeM: number): Point[] {
 /** Tᵀ·K·T, with each unknown once. */
 function tiedBlock({ stiffness }: Element, ties: readonly Tie[]): Block {
   const { to, from, weights } = termsOf(ties);
-  const unknowns = [...new Set(from)];
-  const places = from.map((unknown) => unknowns.indexOf(unknown));
+  const unknowns: number[] = [];
+  const places = from.map((unknown) =>
+    unknowns.includes(unknown) ? unknowns.indexOf(unknown) : unknowns.push(unknown) - 1,
+  );
   const [size, count] = [3 * ties.length, unknowns.length];
   const values = new Float64Array(count * count);
   for (let a = 0; a < to.length; a++) {
+    const [row, own, weight] = [places[a]! * count, to[a]! * size, weights[a]!];
     for (let b = 0; b < to.length; b++)
-      values[places[a]! * count + places[b]!]! +=
-        weights[a]! * stiffness[to[a]! * size + to[b]!]! * weights[b]!;
+      values[row + places[b]!]! += weight * stiffness[own + to[b]!]! * weights[b]!;
   }
   return { unknowns, values };
 }
 
 function termsOf(ties: readonly (Tie | undefined)[]): FloorMesh['terms'] {
-  const [to, from, weights]: [number[], number[], number[]] = [[], [], []];
-  ties.forEach((tie, node) =>
-    tie?.rows.forEach((row, part) =>
-      row.forEach((weight, j) => {
-        if (weight === 0 || tie.unknowns[j]! < 0) return;
-        to.push(3 * node + part);
-        from.push(tie.unknowns[j]!);
-        weights.push(weight);
-      }),
-    ),
-  );
-  return { to: new Int32Array(to), from: new Int32Array(from), weights: new Float64Array(weights) };
+  const terms: FloorMesh['terms'] = { to: [], from: [], weights: [] };
+  ties.forEach((tie, node) => {
+    for (let part = 0; tie && part < 3; part++) {
+      const row = tie.rows[part]!;
+      for (let j = 0; j < row.length; j++) {
+        if (row[j] === 0 || tie.unknowns[j]! < 0) continue;
+        terms.to.push(3 * node + part);
+        terms.from.push(tie.unknowns[j]!);
+        terms.weights.push(row[j]!);
+      }
+    }
+  });
+  return terms;
 }
 
 /** `refinement` divides the size of the cells. */
@@ -132,12 +137,10 @@ export function floorMeshOf(plan: FloorPlan, refinement = 1): FloorMesh {
   const shapes = mesh.cells.map((cell) => cornersOf(mesh, cell));
   const rigidities = shapes.map((shape, cell) => rigidityAt[mesh.regionOf[cell]!]!(centreOf(shape)));
   const elements = shapes.map((shape, cell) => elementOf(shape, rigidities[cell]!));
-  const seated: number[] = [];
   const blocks = mesh.cells.map((cell, index): Block => {
     const own = cell.map((node) => ties[node]!);
     if (!cell.some((node) => seats.has(node)))
       return { unknowns: own.flatMap(({ unknowns }) => unknowns), values: elements[index]!.stiffness };
-    seated.push(index);
     return tiedBlock(elements[index]!, own);
   });
   return {
@@ -150,7 +153,7 @@ export function floorMeshOf(plan: FloorPlan, refinement = 1): FloorMesh {
     rails,
     terms: termsOf(ties),
     blocks,
-    seated,
+    seatRows: cornerRows(mesh, [...seats.keys()], (cell) => elements[cell]!.stiffness),
     size,
   };
 }

@@ -3,9 +3,9 @@ import { netAreaOf, slabLoads } from '../../members/slab/loading.ts';
 import { areaOf } from '../../plate/geometry.ts';
 import { nodalLoader, type PlateLoad } from '../../plate/loads.ts';
 import { cornersOf } from '../../plate/mesh/locator.ts';
-import { endsOf, type Loading, type OnBar } from '../frame/loading.ts';
+import type { BarLoad, Handed, Loading } from '../frame/loading.ts';
 import { FREEDOMS } from '../frame/model.ts';
-import type { FrameSolver, NodalBlock, Response } from '../frame/solver.ts';
+import { type FrameSolver, negated, type NodalBlock, type Response } from '../frame/solver.ts';
 import type { Model } from '../geometry/model.ts';
 import type { Beam } from '../geometry/parts.ts';
 import { meanOf } from '../geometry/polygons.ts';
@@ -13,10 +13,13 @@ import { type Fault, faultAt } from '../input.ts';
 import { type FloorMesh, floorMeshOf } from './floor-mesh.ts';
 import { type FloorLoads, FloorSolver, type FloorState } from './floor-solver.ts';
 import { type Deck, decksOf } from './plan.ts';
-import { addRailLoads, handedTo, type RailRigidity } from './rails.ts';
+import { addRailLoads, type RailRigidity } from './rails.ts';
+import type { Rail } from './ties.ts';
 
 export interface MeshedDeck extends Deck {
   mesh: FloorMesh;
+  /** Its joints' unknowns, by their places among the six of every node. */
+  slots: number[];
 }
 
 export interface FloorStiffness {
@@ -34,14 +37,32 @@ const LEAST_MESHED = 0.8;
 const slotsOf = ({ joints }: Deck): number[] =>
   joints.flatMap(({ node }) => FRAME_FREEDOMS.map((freedom) => FREEDOMS * node + freedom));
 
-/** The plates of a building. Like floors share their mesh and their factorisations. */
+const barOf = ({ beams }: Deck, { beam, index }: Rail): number => beams[beam]!.firstBar + index;
+
+/** The plates of a building. Like floors share their mesh, their factorisations and their loads. */
 export class Floors {
   readonly decks: MeshedDeck[];
   /** Those that work with the frame. */
   readonly working: MeshedDeck[];
   private readonly solvers = memoised((_: FloorMesh) => new Map<string, FloorSolver>());
   private readonly states = new WeakMap<Response, (deck: MeshedDeck) => FloorState>();
-  private readonly deckOfBar = new Map<number, MeshedDeck>();
+  private readonly railOfBar = new Map<number, { deck: MeshedDeck; rail: Rail }>();
+  private readonly likeLoads = memoised((_: FloorMesh) => new Map<string, FloorLoads>());
+  private readonly loadsByCase = memoised((_: MeshedDeck) => new Map<string, FloorLoads | undefined>());
+  private readonly solverByDeck = memoised((stiffness: FloorStiffness) =>
+    memoised(({ mesh, beams }: MeshedDeck) => {
+      const [known, rigidities] = [this.solvers(mesh), beams.map(stiffness.beam)];
+      const key = JSON.stringify([stiffness.plate, rigidities]);
+      const [other] = known.values();
+      if (!known.has(key))
+        known.set(key, new FloorSolver(mesh, stiffness.plate, rigidities, other?.factor.schedule));
+      return known.get(key)!;
+    }),
+  );
+  private readonly signed = memoised(({ condensed }: FloorSolver) => {
+    const count = Math.sqrt(condensed.length);
+    return condensed.map((value, i) => SIGNS[Math.floor(i / count) % 3]! * SIGNS[i % 3]! * value);
+  });
   private readonly loaders = memoised((mesh: FloorMesh) =>
     mesh.cellsOf.map((own, slab) => {
       const cells = own.map((cell) => mesh.cells[cell]!);
@@ -56,12 +77,11 @@ export class Floors {
     this.decks = decksOf(model).map((deck) => {
       const key = JSON.stringify(deck.plan);
       if (!meshes.has(key)) meshes.set(key, floorMeshOf(deck.plan, refinement));
-      return { ...deck, mesh: meshes.get(key)! };
+      return { ...deck, mesh: meshes.get(key)!, slots: slotsOf(deck) };
     });
     this.working = this.decks.filter(({ plan }) => plan.support === 'frame');
     for (const deck of this.working) {
-      for (const { beam, index } of deck.mesh.rails)
-        this.deckOfBar.set(deck.beams[beam]!.firstBar + index, deck);
+      for (const rail of deck.mesh.rails) this.railOfBar.set(barOf(deck, rail), { deck, rail });
     }
   }
 
@@ -83,105 +103,90 @@ export class Floors {
     });
   }
 
-  solverOf({ mesh, beams }: MeshedDeck, { plate, beam }: FloorStiffness): FloorSolver {
-    const [known, rigidities] = [this.solvers(mesh), beams.map(beam)];
-    const key = JSON.stringify([plate, rigidities]);
-    if (!known.has(key)) known.set(key, new FloorSolver(mesh, plate, rigidities));
-    return known.get(key)!;
+  solverOf(deck: MeshedDeck, stiffness: FloorStiffness): FloorSolver {
+    return this.solverByDeck(stiffness)(deck);
   }
 
-  /** `loadsOn` gives each slab's. A load on the whole slab keeps its sum where the mesh joined an edge to a neighbour. */
-  loadsOf({ mesh, slabs }: MeshedDeck, loadsOn: (slab: Deck['slabs'][number]) => PlateLoad[]): FloorLoads {
-    const onNodes = new Float64Array(mesh.nodes.length);
+  /**
+   * The loads of each slab and of each rail, or undefined where there are none. A load on a whole slab keeps its sum
+   * where the mesh joined an edge to a neighbour.
+   */
+  loadsOf({ mesh }: MeshedDeck, onSlabs: PlateLoad[][], onRails: BarLoad[][] = []): FloorLoads | undefined {
+    if ([...onSlabs, ...onRails].every(({ length }) => length === 0)) return undefined;
+    const [known, key] = [this.likeLoads(mesh), JSON.stringify([onSlabs, onRails])];
+    if (known.has(key)) return known.get(key);
+    const [onNodes, onUnknowns] = [new Float64Array(mesh.nodes.length), new Float64Array(mesh.size)];
     this.loaders(mesh).forEach(({ meshed, load }, slab) => {
-      const loads = loadsOn(slabs[slab]!).map((each) =>
+      const loads = onSlabs[slab]!.map((each) =>
         each.type === 'area' && !each.ring ? { ...each, value: each.value / meshed } : each,
       );
       load(loads, (node, force) => (onNodes[node]! += force));
     });
-    return { onNodes, onUnknowns: new Float64Array(mesh.size) };
+    onRails.forEach((loads, rail) => addRailLoads(mesh.rails[rail]!, loads, onUnknowns));
+    return known.set(key, { onNodes, onUnknowns }).get(key);
   }
 
-  /** Undefined where the case has no load on the floor. */
+  /** `onBars` are the case's, where the floor works with the frame. */
   caseLoads(deck: MeshedDeck, loadCase: string, onBars?: Loading['onBars']): FloorLoads | undefined {
-    const own = memoised((slab: Deck['slabs'][number]) =>
-      slabLoads(slab.input).filter((load) => load.loadCase === loadCase),
-    );
-    const rails = deck.mesh.rails.map((rail) => ({
-      rail,
-      loads: onBars?.get(deck.beams[rail.beam]!.firstBar + rail.index)?.loads ?? [],
-    }));
-    if (deck.slabs.every((slab) => own(slab).length === 0) && rails.every(({ loads }) => loads.length === 0))
-      return undefined;
-    const all = this.loadsOf(deck, own);
-    for (const { rail, loads } of rails) addRailLoads(rail, loads, all.onUnknowns);
-    return all;
+    const known = this.loadsByCase(deck);
+    if (!known.has(loadCase)) {
+      const onSlabs = deck.slabs.map(({ input }) =>
+        slabLoads(input).filter((load) => load.loadCase === loadCase),
+      );
+      const onRails = onBars && deck.mesh.rails.map((rail) => onBars.get(barOf(deck, rail))?.loads ?? []);
+      known.set(loadCase, this.loadsOf(deck, onSlabs, onRails));
+    }
+    return known.get(loadCase);
   }
 
   /** What the plates add to the frame's stiffness. */
   blocks(stiffness: FloorStiffness): NodalBlock[] {
-    const signed = memoised(({ condensed }: FloorSolver) => {
-      const count = Math.sqrt(condensed.length);
-      return condensed.map((value, i) => SIGNS[Math.floor(i / count) % 3]! * SIGNS[i % 3]! * value);
-    });
     return this.working.map((deck) => ({
-      slots: slotsOf(deck),
-      values: signed(this.solverOf(deck, stiffness)),
+      slots: deck.slots,
+      values: this.signed(this.solverOf(deck, stiffness)),
     }));
   }
 
   /** Solves a frame that has the plates' `blocks`. A floor's own state is found only when it is asked for. */
   solve(frame: FrameSolver, stiffness: FloorStiffness, given: Loading): Response {
-    const loading = given.plated?.rest ?? given;
-    const solverOf = memoised((deck: MeshedDeck) => this.solverOf(deck, stiffness));
-    const loads = new Map(
-      this.working.map((deck) => [
-        deck,
-        given.plated && this.caseLoads(deck, given.plated.loadCase, loading.onBars),
-      ]),
-    );
+    const { plated } = given;
+    const loading = plated?.rest ?? given;
+    const loadsOn = (deck: MeshedDeck): FloorLoads | undefined =>
+      plated && this.caseLoads(deck, plated.loadCase, loading.onBars);
     const nodal = loading.nodal.slice();
-    for (const [deck, own] of loads) {
-      const felt = own && solverOf(deck).condense(own);
-      if (felt) slotsOf(deck).forEach((slot, i) => (nodal[slot]! += SIGNS[i % 3]! * felt[i]!));
+    for (const deck of this.working) {
+      const own = loadsOn(deck);
+      const felt = own && this.solverOf(deck, stiffness).condense(own);
+      felt?.forEach((force, i) => (nodal[deck.slots[i]!]! += SIGNS[i % 3]! * force));
     }
     const stateOf = memoised((deck: MeshedDeck): FloorState =>
-      solverOf(deck).solve(
-        loads.get(deck),
-        slotsOf(deck).map((slot, i) => SIGNS[i % 3]! * response.moves[slot]!),
+      this.solverOf(deck, stiffness).solve(
+        loadsOn(deck),
+        deck.slots.map((slot, i) => SIGNS[i % 3]! * response.moves[slot]!),
       ),
     );
-    // Kept for one floor at a time: results are read floor by floor, and all of them would fill the memory.
-    let recent: { deck: MeshedDeck; onBars: Map<number, OnBar> } | undefined;
-    const loadsOn = (bar: number): OnBar | undefined => {
-      const deck = this.deckOfBar.get(bar);
-      if (!deck) return loading.onBars.get(bar);
-      if (recent?.deck !== deck) recent = { deck, onBars: withPlate(frame, deck, stateOf(deck), loading) };
-      return recent.onBars.get(bar);
+    const handedTo = (bar: number): Handed | undefined => {
+      const found = this.railOfBar.get(bar);
+      if (!found) return undefined;
+      const { stations, before } = found.rail;
+      return {
+        stations,
+        forces: stateOf(found.deck).onRails.subarray(3 * before, 3 * (before + stations.length)),
+      };
     };
-    const response = frame.solve(loading, { nodal, loadsOn });
+    const response = frame.solve(loading, { nodal, handedTo });
     this.states.set(response, stateOf);
     return response;
   }
 
   stateIn(response: Response, deck: MeshedDeck): FloorState {
-    return this.states.get(response)!(deck);
+    if (!response.opposite) return this.states.get(response)!(deck);
+    const { plate, displacements, onJoints, onRails } = this.stateIn(response.opposite, deck);
+    return {
+      plate,
+      displacements: negated(displacements),
+      onJoints: negated(onJoints),
+      onRails: negated(onRails),
+    };
   }
-}
-
-/** The loads on a floor's bars: their own, and what the plate hands them. */
-function withPlate(
-  { structure }: FrameSolver,
-  { beams }: Deck,
-  { onRails }: FloorState,
-  own: Loading,
-): Map<number, OnBar> {
-  return new Map(
-    [...onRails].map(([rail, forces]) => {
-      const bar = beams[rail.beam]!.firstBar + rail.index;
-      const { exact, spread } = handedTo(rail, forces);
-      const loads = own.onBars.get(bar)?.loads ?? [];
-      return [bar, { loads: loads.concat(spread), ends: endsOf(structure, bar, loads.concat(exact)) }];
-    }),
-  );
 }

@@ -9,8 +9,6 @@ export interface RailRigidity {
 }
 
 const GAUSS = [0.5 - Math.sqrt(1 / 12), 0.5 + Math.sqrt(1 / 12)];
-/** The bar's actions, in the order of a station's unknowns. Each is positive the other way. */
-const ACTIONS = ['y', 'couple', 'torque'] as const;
 
 const breaksOf = ({ stations, length }: Rail): number[] => [0, ...stations, length];
 
@@ -23,10 +21,13 @@ export function railBlocks(rail: Rail, { bending, torsion }: RailRigidity): Bloc
       [number, number, number],
       [number, number, number],
     ];
-    const [a, b, c] = [(12 * bending) / l ** 3, (6 * bending) / l ** 2, (2 * bending) / l];
+    const [a, b, c, t] = [(12 * bending) / l ** 3, (6 * bending) / l ** 2, (2 * bending) / l, torsion / l];
     return [
-      { unknowns: [w0, s0, w1, s1], values: [a, b, -a, b, b, 2 * c, -b, c, -a, -b, a, -b, b, c, -b, 2 * c] },
-      { unknowns: [t0, t1], values: [1, -1, -1, 1].map((sign) => (sign * torsion) / l) },
+      {
+        unknowns: [w0, s0, w1, s1],
+        values: new Float64Array([a, b, -a, b, b, 2 * c, -b, c, -a, -b, a, -b, b, c, -b, 2 * c]),
+      },
+      { unknowns: [t0, t1], values: Float64Array.of(t, -t, -t, t) },
     ];
   });
 }
@@ -63,29 +64,4 @@ export function addRailLoads(rail: Rail, loads: readonly BarLoad[], forces: Floa
       }
     }
   }
-}
-
-/**
- * What the plate hands a bar, from three forces at each station. `exact` has them at the stations; `spread` has each
- * over the length around its station, so that the beam's diagrams have no false steps.
- */
-export function handedTo(rail: Rail, forces: ArrayLike<number>): { exact: BarLoad[]; spread: BarLoad[] } {
-  const breaks = breaksOf(rail);
-  const [exact, spread]: [BarLoad[], BarLoad[]] = [[], []];
-  rail.stations.forEach((at, station) => {
-    const width = Math.min(at - breaks[station]!, breaks[station + 2]! - at);
-    ACTIONS.forEach((action, i) => {
-      const value = -forces[3 * station + i]!;
-      exact.push({ action, at, value });
-      spread.push({
-        action,
-        from: at - width / 2,
-        to: at + width / 2,
-        start: value / width,
-        end: value / width,
-        isSmooth: true,
-      });
-    });
-  });
-  return { exact, spread };
 }

@@ -24,6 +24,8 @@ export interface Rail {
   length: number;
   /** From the bar's start, in order. */
   stations: number[];
+  /** How many stations the floor's earlier rails have. */
+  before: number;
   /** The deflection, slope and twist at its start, each station and its end, or −1 where that is clamped. */
   unknowns: number[][];
 }
@@ -157,6 +159,7 @@ export function seatsOf(
       index,
       length: next.enter - contact.leave,
       stations: [],
+      before: 0,
       unknowns: [],
     };
     rails.set(key, rail);
@@ -170,7 +173,10 @@ export function seatsOf(
   }
   const bending = (): number => (plan.support === 'frame' ? take() : -1);
   const twist = (): number => (plan.support === 'clamped' ? -1 : take());
+  let before = 0;
   for (const rail of rails.values()) {
+    rail.before = before;
+    before += rail.stations.length;
     const [start, end] = hingesOf(plan.beams[rail.beam]!, rail.index).map((isHinged) => [
       -1,
       isHinged ? bending() : -1,

@@ -15,8 +15,13 @@ export interface BarShape {
   modes: Float64Array;
 }
 
-/** `isHeldInPlan`: a level bar within a diaphragm neither stretches nor bends sideways. */
-export function shapeOf(bar: Bar, nodes: readonly FrameNode[], isHeldInPlan: boolean): BarShape {
+/** `isHeldInPlan`: a level bar within a diaphragm neither stretches nor bends sideways. It fills `modes`. */
+export function shapeOf(
+  bar: Bar,
+  nodes: readonly FrameNode[],
+  isHeldInPlan: boolean,
+  modes: Float64Array,
+): BarShape {
   const chord = minus(bar.ends[1], bar.ends[0]);
   const length = Math.hypot(...chord);
   const along = times(chord, 1 / length);
@@ -25,7 +30,6 @@ export function shapeOf(bar: Bar, nodes: readonly FrameNode[], isHeldInPlan: boo
     minus(bar.ends[0], nodes[bar.nodes[0]]!.at),
     minus(bar.ends[1], nodes[bar.nodes[1]]!.at),
   ] as const;
-  const modes = new Float64Array(MODES * BAR_FREEDOMS);
   const add = (mode: number, offset: number, vector: Vector, factor: number): void => {
     for (let i = 0; i < 3; i++) modes[mode * BAR_FREEDOMS + offset + i]! += factor * vector[i]!;
   };
@@ -97,15 +101,30 @@ export function addGeometricStiffness(length: number, tension: number, matrix: F
   }
 }
 
-/** Bᵀ·D·B, where B has `size` columns. */
-export function congruent(modes: Float64Array, size: number, stiffness: Float64Array): Float64Array {
-  const block = new Float64Array(size * size);
-  for (let p = 0; p < MODES; p++) {
-    for (let j = 0; j < size; j++) {
-      let force = 0;
-      for (let q = 0; q < MODES; q++) force += stiffness[p * MODES + q]! * modes[q * size + j]!;
-      if (force !== 0) for (let i = 0; i < size; i++) block[j * size + i]! += modes[p * size + i]! * force;
-    }
+/** Of two runs of eight values. */
+export function dot8(a: Float64Array, i: number, b: Float64Array, j: number): number {
+  return (
+    a[i]! * b[j]! +
+    a[i + 1]! * b[j + 1]! +
+    a[i + 2]! * b[j + 2]! +
+    a[i + 3]! * b[j + 3]! +
+    (a[i + 4]! * b[j + 4]! + a[i + 5]! * b[j + 5]! + a[i + 6]! * b[j + 6]! + a[i + 7]! * b[j + 7]!)
+  );
+}
+
+const modeForces = new Float64Array(MODES);
+
+/** Writes Bᵀ·D·B, where B's `size` columns follow one another in `columns` from `at` on. */
+export function congruent(
+  columns: Float64Array,
+  at: number,
+  size: number,
+  stiffness: Float64Array,
+  block: Float64Array,
+): void {
+  for (let j = 0; j < size; j++) {
+    for (let p = 0; p < MODES; p++) modeForces[p] = dot8(stiffness, MODES * p, columns, at + MODES * j);
+    for (let i = 0; i <= j; i++)
+      block[j * size + i] = block[i * size + j] = dot8(modeForces, 0, columns, at + MODES * i);
   }
-  return block;
 }

@@ -1,6 +1,7 @@
 import { SparseFactor } from '../../core/sparse/factor.ts';
-import { addGeometricStiffness, BAR_FREEDOMS, elasticStiffness, MODES } from './bar.ts';
-import { type Loading, type OnBar, SLOT, SLOTS } from './loading.ts';
+import type { Schedule } from '../../core/sparse/schedule.ts';
+import { addGeometricStiffness, BAR_FREEDOMS, dot8, elasticStiffness, MODES } from './bar.ts';
+import { type Handed, handedEnds, type Loading, noEnds, SLOT, sumOfEnds } from './loading.ts';
 import { type Bar, FREEDOMS, type Rigidity } from './model.ts';
 import type { Structure } from './structure.ts';
 
@@ -23,14 +24,17 @@ export interface NodalBlock {
   values: Float64Array;
 }
 
-/** For a frame with plates: the loads as its nodes feel them, and those that each bar then carries. */
+/** For a frame with plates: the loads as its nodes feel them, and what each bar then takes from them. */
 export interface Shared {
   nodal: Float64Array;
-  loadsOn: (bar: number) => OnBar | undefined;
+  handedTo: (bar: number) => Handed | undefined;
 }
 
-const NO_LOADS = new Float64Array(SLOTS);
+const NO_LOADS = noEnds();
 const AREA = MODES * MODES;
+const amounts = new Float64Array(MODES);
+
+export const negated = (values: Float64Array): Float64Array => values.map((value) => -value);
 
 /** A structure with one stiffness, factorised. With `compression` in its bars, the answers are of second order. */
 export class FrameSolver {
@@ -42,6 +46,8 @@ export class FrameSolver {
     rigidityOf: (bar: number) => Rigidity,
     compression?: ArrayLike<number>,
     blocks: readonly NodalBlock[] = [],
+    /** That of the same structure and blocks at another stiffness. */
+    schedule?: Schedule,
   ) {
     const { frame, shapes, unknowns } = structure;
     this.stiffness = new Float64Array(AREA * shapes.length);
@@ -54,7 +60,7 @@ export class FrameSolver {
     });
     frame.nodes.forEach(({ springs }, node) =>
       springs?.forEach((spring, freedom) => {
-        if (spring < Infinity) matrix.add([unknowns[FREEDOMS * node + freedom]!], [spring]);
+        if (spring < Infinity) matrix.add([unknowns[FREEDOMS * node + freedom]!], Float64Array.of(spring));
       }),
     );
     for (const { slots, values } of blocks)
@@ -62,7 +68,7 @@ export class FrameSolver {
         slots.map((slot) => unknowns[slot]!),
         values,
       );
-    this.factor = new SparseFactor(matrix);
+    this.factor = new SparseFactor(matrix, [], schedule);
   }
 
   /** A node of each mechanism. With any, the answers mean nothing. */
@@ -76,7 +82,7 @@ export class FrameSolver {
     const { bars } = structure.frame;
     const forces = new Float64Array(MODES * bars.length);
     for (let bar = 0; bar < bars.length; bar++) this.addForces(bar, bars[bar]!, moves, forces);
-    return new Response(structure, loading, moves, forces, shared?.loadsOn);
+    return new Response(structure, loading, moves, forces, shared?.handedTo);
   }
 
   private addForces(bar: number, { nodes }: Bar, moves: Float64Array, forces: Float64Array): void {
@@ -88,10 +94,10 @@ export class FrameSolver {
       for (let i = 0; i < FREEDOMS; i++) {
         amount += modes[row + i]! * moves[start + i]! + modes[row + FREEDOMS + i]! * moves[end + i]!;
       }
-      if (amount === 0) continue;
-      const column = AREA * bar + MODES * mode;
-      for (let i = 0; i < MODES; i++) forces[MODES * bar + i]! += this.stiffness[column + i]! * amount;
+      amounts[mode] = amount;
     }
+    for (let mode = 0; mode < MODES; mode++)
+      forces[MODES * bar + mode] = dot8(this.stiffness, AREA * bar + MODES * mode, amounts, 0);
   }
 }
 
@@ -102,8 +108,19 @@ export class Response {
     /** Six for each node. */
     readonly moves: Float64Array,
     private readonly forces: Float64Array,
-    readonly loadsOn: Shared['loadsOn'] = (bar) => loading.onBars.get(bar),
+    readonly handedTo: Shared['handedTo'] = () => undefined,
+    /** The response that this one reverses, so that what is read from that one need not be read again. */
+    readonly opposite?: Response,
   ) {}
+
+  /** Under a `loading` that is the opposite of its own. */
+  reversed(loading: Loading): Response {
+    const handedTo = (bar: number): Handed | undefined => {
+      const handed = this.handedTo(bar);
+      return handed && { stations: handed.stations, forces: negated(handed.forces) };
+    };
+    return new Response(this.structure, loading, negated(this.moves), negated(this.forces), handedTo, this);
+  }
 
   /** The mean along the bar. */
   compression(bar: number): number {
@@ -113,7 +130,9 @@ export class Response {
   /** At the start (0) or the end (1) of a bar. */
   at(bar: number, end: 0 | 1): SectionForces {
     const { forces } = this;
-    const ends = this.loadsOn(bar)?.ends ?? NO_LOADS;
+    const own = this.loading.onBars.get(bar)?.ends ?? NO_LOADS;
+    const handed = this.handedTo(bar);
+    const ends = handed ? sumOfEnds(own, handedEnds(this.structure, bar, handed)) : own;
     const { length } = this.structure.shapes[bar]!;
     const first = MODES * bar;
     const sign = 2 * end - 1;
@@ -131,25 +150,19 @@ export class Response {
 
   /** What each support puts on its node, in the global axes. */
   reactions(): Map<number, Float64Array> {
-    const { frame, shapes } = this.structure;
+    const { supports, shapes } = this.structure;
     const reactions = new Map<number, Float64Array>();
-    frame.nodes.forEach(({ springs }, node) => {
-      if (springs)
-        reactions.set(
-          node,
-          this.loading.nodal.slice(FREEDOMS * node, FREEDOMS * (node + 1)).map((load) => -load),
-        );
-    });
-    frame.bars.forEach(({ nodes }, bar) => {
-      for (let end = 0; end < 2; end++) {
-        const reaction = reactions.get(nodes[end]!);
-        for (let mode = 0; reaction && mode < MODES; mode++) {
+    for (const [node, barEnds] of supports) {
+      const reaction = this.loading.nodal.slice(FREEDOMS * node, FREEDOMS * (node + 1)).map((load) => -load);
+      for (const { bar, end } of barEnds) {
+        for (let mode = 0; mode < MODES; mode++) {
           const row = mode * BAR_FREEDOMS + FREEDOMS * end;
           for (let i = 0; i < FREEDOMS; i++)
             reaction[i]! += shapes[bar]!.modes[row + i]! * this.forces[MODES * bar + mode]!;
         }
       }
-    });
+      reactions.set(node, reaction);
+    }
     return reactions;
   }
 }

@@ -11,22 +11,34 @@ import { addBeamLoads, addColumnLoads, CaseLoads } from './cases.ts';
 import { addSlabLoads } from './slabs.ts';
 import { addStoreyLoads, addWind, type WindResult } from './wind.ts';
 
-function loadsWith(
+/**
+ * Puts every load on the frame. What is wrong with them is added to the model's faults and gaps. Slabs that work as
+ * plates are solved without their loads on the beams, which then only say what each joint weighs.
+ */
+export function loadsOf(
   model: Model,
   structure: Structure,
-  slabs: readonly Slab[],
+  plates: ReadonlySet<Slab> = new Set(),
 ): { cases: CaseLoads[]; wind: WindResult[] } {
-  const { input, columns, beams, faults, gaps } = model;
+  const { input, floors, columns, beams, faults, gaps } = model;
   const cases = input.loadCases.toSorted(byName).map((loadCase) => new CaseLoads(loadCase, structure));
   const named = new Map(cases.map((each) => [each.name, each]));
   const caseOf = (name: string): CaseLoads => named.get(name)!;
   for (const column of columns) addColumnLoads(column, caseOf);
   for (const beam of beams) addBeamLoads(beam, caseOf);
-  for (const fault of addSlabLoads(slabs, caseOf)) faults.push(fault);
+  const others = floors.flatMap(({ slabs }) => slabs.filter((slab) => !plates.has(slab)));
+  for (const fault of addSlabLoads(others, caseOf)) faults.push(fault);
   addStoreyLoads(model, caseOf);
   const given = input.building.wind;
   const wind =
     given?.directions.map((direction) => addWind(model, given, direction, caseOf(direction.loadCase))) ?? [];
+  if (plates.size > 0) {
+    const rests = cases.map(({ all }) => all.settle().copy());
+    for (const fault of addSlabLoads([...plates], caseOf)) faults.push(fault);
+    cases.forEach(({ name, all, hasVertical }, index) => {
+      if (hasVertical) all.plated = { loadCase: name, rest: rests[index]! };
+    });
+  }
   for (const { all, horizontal, hasVertical, loadCase } of cases) {
     all.settle();
     horizontal?.settle();
@@ -37,25 +49,6 @@ function loadsWith(
   if (!cases.some(({ loadCase }) => loadCase.action === 'permanent'))
     gaps.push(faultOfAll(text('building.gap.no-self-weight')));
   return { cases, wind };
-}
-
-/**
- * Puts every load on the frame. What is wrong with them is added to the model's faults and gaps. Slabs that work as
- * plates are solved without their loads on the beams, which then only say what each joint weighs.
- */
-export function loadsOf(
-  model: Model,
-  structure: Structure,
-  plates?: ReadonlySet<Slab>,
-): ReturnType<typeof loadsWith> {
-  const slabs = model.floors.flatMap((floor) => floor.slabs);
-  const loads = loadsWith(model, structure, slabs);
-  if (!plates?.size) return loads;
-  const others = slabs.filter((slab) => !plates.has(slab));
-  loadsWith({ ...model, faults: [], gaps: [] }, structure, others).cases.forEach(({ name, all }, index) => {
-    loads.cases[index]!.all.plated = { loadCase: name, rest: all };
-  });
-  return loads;
 }
 
 /** The gravity of one combination. */

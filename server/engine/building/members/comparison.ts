@@ -4,7 +4,8 @@ import type { Table } from '../../core/analysis.ts';
 import { literal, type Text } from '../../core/text.ts';
 import type { StationForces } from '../../members/beam/fields.ts';
 import type { ColumnMember } from '../../members/column/fields.ts';
-import { rounded, type Station } from '../results/forces.ts';
+import { rounded } from '../results/forces.ts';
+import type { Station } from '../results/stations.ts';
 import { text } from '../texts.ts';
 import type { FramedMember, FromBuilding, Row } from './placed-member.ts';
 

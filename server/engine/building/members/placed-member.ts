@@ -5,11 +5,13 @@ import type { Resolved } from '../../members/kind.ts';
 import { DEFAULT_THRESHOLD_PERCENT } from '../fields.ts';
 import type {
   BeamPlacement,
+  BeamRow,
   ColumnPlacement,
-  ForceSets,
   Placement,
   SlabPlacement,
 } from '../results/placements.ts';
+import { type ForceSets, mapSets, readRows } from '../results/sets.ts';
+import { stationsOf } from '../results/stations.ts';
 import { text } from '../texts.ts';
 
 export type FramedMember = Resolved<ColumnMember> | Resolved<BeamMember>;
@@ -46,9 +48,17 @@ function placedColumn(
 
 /** The frame's shears are right by construction, and within a rigid joint they are not the slope of its moments. */
 const trusted = (rows: BeamPlacement['forces']['ultimate']): NonNullable<BeamMember['forces']> =>
-  rows.map((row) => ({ ...row, envelope: true, isOfFrame: true }));
+  readRows(rows, (row: BeamRow, sign) => ({
+    stations: 'stations' in row ? row.stations : stationsOf(row, sign),
+    envelope: true,
+    isOfFrame: true,
+  }));
 
-function placedBeam(member: Resolved<BeamMember>, { geometry, forces }: BeamPlacement): Resolved<BeamMember> {
+function placedBeam(
+  member: Resolved<BeamMember>,
+  { geometry }: BeamPlacement,
+  forces: BeamMember['forces'],
+): Resolved<BeamMember> {
   const own = member.carriedBeams ?? [];
   const isAt = (a: { atM: number }, b: { atM: number }): boolean => Math.abs(a.atM - b.atM) <= SAME_PLACE_M;
   return {
@@ -63,7 +73,7 @@ function placedBeam(member: Resolved<BeamMember>, { geometry, forces }: BeamPlac
     // Only a non-sway frame may redistribute by more than 10% (14.6.4.3).
     swayFrame: member.swayFrame ?? true,
     stationsShowPointLoads: true,
-    forces: trusted(forces.ultimate),
+    forces,
   };
 }
 
@@ -100,22 +110,15 @@ export function placedMember(
   }
   if (bare.kind === 'beam' && placement?.kind === 'beam') {
     const { forces, reversible, geometry } = placement;
-    const { service, stiff, twist, plumb } = forces;
-    const others = {
-      service: trusted(service),
-      stiff: trusted(stiff),
-      twist: trusted(twist),
-      plumb: trusted(plumb),
-      reversible,
-    };
-    const member = placedBeam(bare, placement);
+    const { ultimate, ...others } = mapSets(forces, trusted);
+    const member = placedBeam(bare, placement, ultimate);
     const doubts = [...placement.doubts];
     if (cambersMm?.length === geometry.spansM.length) member.deflection = { ...member.deflection, cambersMm };
     else if (cambersMm)
       doubts.push(
         text('building.doubt.cambers', { found: cambersMm.length, expected: geometry.spansM.length }),
       );
-    return { member, fromBuilding: { doubts, others, ...imported } };
+    return { member, fromBuilding: { doubts, others: { ...others, reversible }, ...imported } };
   }
   return {
     member: bare,

@@ -1,5 +1,6 @@
 import type { SlabContext } from '../../members/slab/model/analysed.ts';
-import { caseFieldOf } from '../results/slabs.ts';
+import { mapSets, readRows } from '../results/sets.ts';
+import { caseFieldOf, signedRow } from '../results/slabs.ts';
 import type { FromBuilding } from './placed-member.ts';
 import { withVariants } from './variants.ts';
 
@@ -8,7 +9,7 @@ export function withField(
   context: SlabContext,
   { geometry, forces, reversible }: NonNullable<FromBuilding['slab']>,
 ): SlabContext {
-  const { ultimate, ...others } = forces;
+  const { ultimate, ...others } = mapSets(forces, (rows) => readRows(rows, signedRow));
   const varied = withVariants(
     { ...context, member: { forces: ultimate } },
     { others: { ...others, reversible } },

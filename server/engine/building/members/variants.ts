@@ -4,7 +4,7 @@ import { restrictedTo, signatureOf } from '../../actions/generate.ts';
 import { type Check, type CheckHeading, notChecked } from '../../core/check.ts';
 import type { Text } from '../../core/text.ts';
 import type { MemberContext } from '../../members/kind.ts';
-import type { ForceSets } from '../results/placements.ts';
+import type { ForceSets } from '../results/sets.ts';
 import { text } from '../texts.ts';
 
 /*

@@ -5,8 +5,9 @@ import type { Response } from '../frame/solver.ts';
 import type { Model } from '../geometry/model.ts';
 import { type Column, isBeam } from '../geometry/parts.ts';
 import { pointOn } from '../geometry/polygons.ts';
-import { beamStations, type ColumnForces, columnForces, rounded, type Station } from './forces.ts';
+import { type ColumnForces, columnForces, rounded } from './forces.ts';
 import { swayOf } from './stability.ts';
+import { beamStations, type Station } from './stations.ts';
 
 /** For drawings. A bar's ends differ from its nodes by its rigid arms. */
 export interface FrameResult {

@@ -3,7 +3,8 @@ import { axisOf, directionOf, distanceAlong } from '../geometry/polygons.ts';
 import { sectionFinder } from '../geometry/sections.ts';
 import type { BuildingInput } from '../input.ts';
 import type { CaseResult, FrameResult } from './cases.ts';
-import { rounded, type Station } from './forces.ts';
+import { rounded } from './forces.ts';
+import type { Station } from './stations.ts';
 
 /** Points along a bar of the frame, from node to node, and how far each moves. */
 export interface DeformedBar {

@@ -1,38 +1,24 @@
+import { memoised, once } from '../../core/select.ts';
 import type { Text } from '../../core/text.ts';
 import type { BaseForces } from '../../members/column/base-forces.ts';
 import type { Framing } from '../../plate/field.ts';
 import { isPlate } from '../floors/plan.ts';
-import type { Response } from '../frame/solver.ts';
-import type { Model } from '../geometry/model.ts';
+import { jointsOf, type Model } from '../geometry/model.ts';
 import type { Beam, Column, Floor, Joint, Slab } from '../geometry/parts.ts';
 import { carriesColumn } from '../stiffness.ts';
-import { baseForcesOf, type CaseResult } from './cases.ts';
-import { beamStations, type ColumnForces, columnForces, type Station } from './forces.ts';
+import { baseForcesOf } from './cases.ts';
+import { type ColumnForces, columnForces } from './forces.ts';
 import { columnGeometry, type ColumnGeometry, tiedJoints } from './restraints.ts';
-import { framingOf } from './slab-beams.ts';
+import { type ForceSets, mapSets, type Repeat, rowsIn, type Solved } from './sets.ts';
+import { framingOf, type LastingCase } from './slab-beams.ts';
 import type { SlabGeometry, SlabReader, SlabRow } from './slabs.ts';
 import { beamGeometry, type BeamGeometry, type Lasting } from './spans.ts';
 import { isWall } from './stability.ts';
-
-/** Each has a row for some load cases. */
-export interface ForceSets<Row> {
-  /** At service stiffness, to first order. */
-  service: Row[];
-  /** At cracked stiffness, with the out-of-plumb that joins the wind and the global second-order effects. */
-  ultimate: Row[];
-  /** The same where the beams that carry columns are uncracked. Only for members that meet such a beam. */
-  stiff: Row[];
-  /** A wind's eccentricity, which acts with either sign. */
-  twist: Row[];
-  /** The out-of-plumb along an axis with no wind, which acts with either sign. They are not load cases. */
-  plumb: Row[];
-}
+import { type BeamForces, beamForces, beamStations, type Station } from './stations.ts';
 
 export type ColumnRow = { loadCase: string } & Omit<ColumnForces, 't'> & { t?: number };
-export interface BeamRow {
-  loadCase: string;
-  stations: Station[];
-}
+/** Placements that engine 2.0 stored have their stations written out. */
+export type BeamRow = { loadCase: string } & (BeamForces | { stations: Station[] });
 
 interface Placed {
   /** Why its forces cannot be trusted. With any, it is never a pass. */
@@ -52,12 +38,12 @@ export interface ColumnPlacement extends Loaded<ColumnRow> {
   foundation: ({ loadCase: string } & BaseForces)[];
 }
 
-export interface BeamPlacement extends Loaded<BeamRow> {
+export interface BeamPlacement extends Loaded<BeamRow | Repeat> {
   kind: 'beam';
   geometry: BeamGeometry;
 }
 
-export interface SlabPlacement extends Loaded<SlabRow> {
+export interface SlabPlacement extends Loaded<SlabRow | Repeat> {
   kind: 'slab';
   geometry: SlabGeometry;
 }
@@ -65,15 +51,8 @@ export interface SlabPlacement extends Loaded<SlabRow> {
 /** What the building gives one member. Plain JSON, rounded. It is `unloaded` for joists, and when there are no forces. */
 export type Placement = ColumnPlacement | BeamPlacement | SlabPlacement | ({ kind: 'unloaded' } & Placed);
 
-export interface Solved {
-  loadCase: string;
-  response: Response;
-  /** Where the same forces are already written out. */
-  result?: CaseResult;
-}
-
 export interface Solution {
-  sets: ForceSets<Solved>;
+  sets: () => ForceSets<Solved>;
   reversible: string[];
   lasting: Lasting;
   /** The factor of each load case among the lasting loads. */
@@ -83,47 +62,57 @@ export interface Solution {
   doubtsOn: (floor: Floor) => Text[];
 }
 
-function mapSets<Row>(
-  { service, ultimate, stiff, twist, plumb }: ForceSets<Solved>,
-  meetsTransfer: boolean,
-  rowOf: (solved: Solved) => Row,
-): ForceSets<Row> {
-  return {
-    service: service.map(rowOf),
-    ultimate: ultimate.map(rowOf),
-    stiff: meetsTransfer ? stiff.map(rowOf) : [],
-    twist: twist.map(rowOf),
-    plumb: plumb.map(rowOf),
-  };
+/** The spans, supports and effective lengths that were found for a column or a beam. */
+export type MemberGeometry = { name: string } & (
+  ({ kind: 'column' } & ColumnGeometry) | ({ kind: 'beam' } & BeamGeometry)
+);
+
+export function geometriesOf(model: Model, { lasting, inTorsion }: Solution): MemberGeometry[] {
+  const tied = tiedJoints(model);
+  return model.floors.flatMap((floor) => [
+    ...floor.columns.map((column) => ({
+      name: column.input.name,
+      kind: 'column' as const,
+      ...columnGeometry(column, tied),
+    })),
+    ...floor.beams.map((beam) => ({
+      name: beam.input.name,
+      kind: 'beam' as const,
+      ...beamGeometry(beam, floor, lasting, inTorsion.has(beam)),
+    })),
+  ]);
 }
 
 /** By member, in a list: a name such as `__proto__` is no key for an object. */
-export function placementsOf(model: Model, solution: Solution): [name: string, placement: Placement][] {
+export function placementsOf(
+  model: Model,
+  solution: Solution,
+  isWanted: (name: string) => boolean,
+): [name: string, placement: Placement][] {
   const { sets, reversible, lasting, inTorsion, slabs, doubtsOn } = solution;
   const tied = tiedJoints(model);
   const transfers = new Set(model.beams.filter(carriesColumn));
-  const meetsTransfer = (joints: Joint[]): boolean =>
-    joints.some(({ beams }) => beams.some((beam) => transfers.has(beam)));
-  const beamIndex = new Map(model.beams.map((beam, index) => [beam, index]));
+  const setsAt = (joints: Joint[]): ForceSets<Solved> =>
+    joints.some(({ beams }) => beams.some((beam) => transfers.has(beam))) ? sets() : { ...sets(), stiff: [] };
 
-  const lastingCases = sets.service.flatMap(({ loadCase, response, result }) => {
-    const factor = solution.lastingFactors.get(loadCase);
-    const stationsOf = (beam: Beam): Station[] => result!.beams[beamIndex.get(beam)!]!.stations;
-    return factor ? { factor, response, stationsOf } : [];
-  });
+  const lastingCases = (): LastingCase[] =>
+    sets().service.flatMap(({ loadCase, response }) => {
+      const factor = solution.lastingFactors.get(loadCase);
+      return factor
+        ? { factor, response, stationsOf: memoised((beam: Beam) => beamStations(beam, response)) }
+        : [];
+    });
 
   function ofColumn(column: Column, doubts: Text[]): ColumnPlacement {
     // A column that twists only because its floor turns may shed the torque, as a beam may (17.5.1.2).
     const needsTorsion = isWall(column) || !tied.has(column.top);
-    const forces = mapSets(
-      sets,
-      meetsTransfer([column.base, column.top]),
-      ({ loadCase, response }): ColumnRow => {
+    const forces = mapSets(setsAt([column.base, column.top]), (set) =>
+      set.map(({ loadCase, response }): ColumnRow => {
         const { n, base, top, t } = columnForces(column, response);
         return needsTorsion && t !== 0 ? { loadCase, n, base, top, t } : { loadCase, n, base, top };
-      },
+      }),
     );
-    const founded = column.base.isFoundation ? sets.service : [];
+    const founded = column.base.isFoundation ? sets().service : [];
     const foundation = founded.map(({ loadCase, response }) => ({
       loadCase,
       ...baseForcesOf(column, response),
@@ -132,13 +121,8 @@ export function placementsOf(model: Model, solution: Solution): [name: string, p
   }
 
   function ofBeam(beam: Beam, floor: Floor, doubts: Text[]): BeamPlacement {
-    const forces = mapSets(
-      sets,
-      meetsTransfer(beam.contacts.map(({ joint }) => joint)),
-      ({ loadCase, response, result }) => ({
-        loadCase,
-        stations: result?.beams[beamIndex.get(beam)!]!.stations ?? beamStations(beam, response),
-      }),
+    const forces = mapSets(setsAt(jointsOf(beam)), (set) =>
+      rowsIn(set, ({ loadCase, response }) => ({ loadCase, ...beamForces(beam, response) })),
     );
     return {
       kind: 'beam',
@@ -151,20 +135,10 @@ export function placementsOf(model: Model, solution: Solution): [name: string, p
 
   function ofSlab(slab: Slab, framing: (slab: Slab) => Framing, doubts: Text[]): Placement {
     if (!isPlate(slab)) return { kind: 'unloaded', doubts };
-    const rowsOf = (set: keyof typeof sets): SlabRow[] =>
-      sets[set].flatMap(({ loadCase, response }) =>
-        slabs.rowsOf(slab, loadCase, response, {
-          isService: set === 'service',
-          isOwn: set !== 'twist' && set !== 'plumb',
-        }),
-      );
-    const forces = {
-      service: rowsOf('service'),
-      ultimate: rowsOf('ultimate'),
-      stiff: !model.isPlain && meetsTransfer(slab.joints) ? rowsOf('stiff') : [],
-      twist: rowsOf('twist'),
-      plumb: rowsOf('plumb'),
-    };
+    const forces = mapSets(setsAt(model.isPlain ? [] : slab.joints), (set, name) => {
+      const kind = { isService: name === 'service', isOwn: name !== 'twist' && name !== 'plumb' };
+      return rowsIn(set, ({ loadCase, response }) => slabs.rowOf(slab, loadCase, response, kind));
+    });
     const geometry = slabs.geometryOf(slab);
     // A flat slab's deflections are already measured from its columns.
     if (!geometry.columns.some(({ punching }) => punching?.isBare)) geometry.framing = framing(slab);
@@ -173,11 +147,16 @@ export function placementsOf(model: Model, solution: Solution): [name: string, p
 
   return model.floors.flatMap((floor): [string, Placement][] => {
     const doubts = doubtsOn(floor);
-    const framing = framingOf(floor, lastingCases);
+    const framing = once(() => framingOf(floor, lastingCases()));
+    const placed = <Member extends Column | Beam | Slab>(
+      members: Member[],
+      place: (member: Member) => Placement,
+    ): [string, Placement][] =>
+      members.filter(({ input }) => isWanted(input.name)).map((member) => [member.input.name, place(member)]);
     return [
-      ...floor.columns.map((column): [string, Placement] => [column.input.name, ofColumn(column, doubts)]),
-      ...floor.beams.map((beam): [string, Placement] => [beam.input.name, ofBeam(beam, floor, doubts)]),
-      ...floor.slabs.map((slab): [string, Placement] => [slab.input.name, ofSlab(slab, framing, doubts)]),
+      ...placed(floor.columns, (column) => ofColumn(column, doubts)),
+      ...placed(floor.beams, (beam) => ofBeam(beam, floor, doubts)),
+      ...placed(floor.slabs, (slab) => ofSlab(slab, framing(), doubts)),
     ];
   });
 }

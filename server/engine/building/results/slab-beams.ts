@@ -6,7 +6,8 @@ import type { Response } from '../frame/solver.ts';
 import { clamp } from '../geometry/beams.ts';
 import { type Beam, type Bearing, type Floor, isBeam, type Joint, type Slab } from '../geometry/parts.ts';
 import { pointOn } from '../geometry/polygons.ts';
-import { jointPositions, rounded, type Station } from './forces.ts';
+import { jointPositions, rounded } from './forces.ts';
+import type { Station } from './stations.ts';
 
 /** A load case at service stiffness, with its factor among the lasting loads. */
 export interface LastingCase {

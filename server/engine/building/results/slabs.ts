@@ -1,15 +1,15 @@
 import { memoised, sumOf } from '../../core/select.ts';
 import { ownWeightOf } from '../../members/slab/loading.ts';
-import { type CaseField, nodalMoments, type SlabField } from '../../plate/field.ts';
+import { type CaseField, momentRows, type SlabField } from '../../plate/field.ts';
 import { rotated } from '../../plate/geometry.ts';
 import type { FloorMesh } from '../floors/floor-mesh.ts';
-import type { FloorState } from '../floors/floor-solver.ts';
+import type { FloorLoads, FloorSolver, FloorState } from '../floors/floor-solver.ts';
 import type { Floors, FloorStiffness, MeshedDeck } from '../floors/floors.ts';
 import { isDeep, isWall } from '../floors/holders.ts';
 import { deflectionsOf, type Panel, panelOf } from '../floors/panel.ts';
 import type { Response } from '../frame/solver.ts';
 import type { Slab } from '../geometry/parts.ts';
-import { allRounded, rounded } from './forces.ts';
+import { allRounded, rounded, whole } from './forces.ts';
 
 /** A load case's field in whole numbers, which are short to store: hundredths of kN·m/m, and micrometres. */
 export interface SlabRow extends Omit<CaseField, 'moments' | 'deflectionsMm'> {
@@ -33,17 +33,66 @@ export function caseFieldOf({ loadCase, moments, deflections, heads }: SlabRow):
   };
 }
 
+/** With a `sign` of −1, under the opposite loads. */
+export function signedRow(row: SlabRow, sign: number): SlabRow {
+  if (sign > 0) return row;
+  const negated = (values: number[]): number[] => values.map((value) => 0 - value);
+  const { loadCase, moments, deflections, heads } = row;
+  return {
+    loadCase,
+    moments: negated(moments),
+    ...(deflections && { deflections: negated(deflections) }),
+    ...(heads && { heads: heads.map(({ n, mx, my }) => ({ n: 0 - n, mx: 0 - mx, my: 0 - my })) }),
+  };
+}
+
+function wholeNumbers(values: ArrayLike<number>, scale: number): number[] {
+  const numbers = new Array<number>(values.length);
+  for (let i = 0; i < numbers.length; i++) numbers[i] = whole(scale * values[i]!) | 0;
+  return numbers;
+}
+
+/** A slab's part of a mesh, and of each state of it. Like floors that stand apart from the frame share their states. */
+function readerOf(
+  mesh: FloorMesh,
+  index: number,
+): {
+  panel: Panel;
+  shared: Pick<SlabField, 'nodes' | 'cells' | 'borders'> & Pick<Panel, 'heads'>;
+  momentsIn: (state: FloorState) => number[];
+  deflectionsIn: (state: FloorState) => number[];
+} {
+  const panel = panelOf(mesh, index);
+  const { patch, borders, heads } = panel;
+  const rows = momentRows(patch, panel.elements);
+  return {
+    panel,
+    shared: { ...allRounded({ nodes: patch.nodes, borders, heads }, 1e4), cells: patch.cells },
+    momentsIn: memoised(({ displacements, plate }) =>
+      wholeNumbers(rows.times(displacements), plate * MOMENT_SCALE),
+    ),
+    deflectionsIn: memoised(({ displacements }) =>
+      wholeNumbers(deflectionsOf(panel, displacements), DEFLECTION_SCALE),
+    ),
+  };
+}
+
 /** Reads each slab's part of the floors' states. */
 export class SlabReader {
   private readonly places = new Map<Slab, { deck: MeshedDeck; index: number }>();
-  private readonly panels = memoised((mesh: FloorMesh) =>
-    memoised((index: number) => {
-      const panel = panelOf(mesh, index);
-      const { patch, borders, heads } = panel;
-      return { panel, shared: allRounded({ nodes: patch.nodes, cells: patch.cells, borders, heads }, 1e4) };
-    }),
+  private readonly panels = memoised((mesh: FloorMesh) => memoised((index: number) => readerOf(mesh, index)));
+  private readonly clampedStates = memoised(
+    (_: FloorSolver) => new Map<FloorLoads | undefined, FloorState>(),
   );
-  private readonly ownWeight: (deck: MeshedDeck) => FloorState;
+  private readonly ownWeight = memoised((deck: MeshedDeck) =>
+    this.clamped(
+      deck,
+      this.floors.loadsOf(
+        deck,
+        deck.slabs.map(({ input }) => ownWeightOf(input)),
+      ),
+    ),
+  );
 
   constructor(
     private readonly floors: Floors,
@@ -51,16 +100,15 @@ export class SlabReader {
   ) {
     for (const deck of floors.decks)
       deck.slabs.forEach((slab, index) => this.places.set(slab, { deck, index }));
-    this.ownWeight = memoised((deck: MeshedDeck) =>
-      floors.solverOf(deck, service).solve(floors.loadsOf(deck, ({ input }) => ownWeightOf(input))),
-    );
   }
 
-  private readonly apart = memoised((deck: MeshedDeck) =>
-    memoised((loadCase: string) =>
-      this.floors.solverOf(deck, this.service).solve(this.floors.caseLoads(deck, loadCase)),
-    ),
-  );
+  /** At service stiffness, with its joints held. */
+  private clamped(deck: MeshedDeck, loads: FloorLoads | undefined): FloorState {
+    const solver = this.floors.solverOf(deck, this.service);
+    const states = this.clampedStates(solver);
+    if (!states.has(loads)) states.set(loads, solver.solve(loads));
+    return states.get(loads)!;
+  }
 
   geometryOf(slab: Slab): SlabGeometry {
     const { deck, index } = this.places.get(slab)!;
@@ -116,32 +164,34 @@ export class SlabReader {
   }
 
   /** None where the case neither loads the slab nor moves it. `isOwn` says whether the response holds the case's loads. */
-  rowsOf(
+  rowOf(
     slab: Slab,
     loadCase: string,
     response: Response,
     { isService, isOwn }: Record<'isService' | 'isOwn', boolean>,
-  ): SlabRow[] {
+  ): SlabRow | undefined {
     const place = this.places.get(slab)!;
     const { selfWeightCase, loads } = slab.input;
     const isLoaded =
       isOwn && (loadCase === selfWeightCase || loads.some((load) => load.loadCase === loadCase));
     const isApart = place.deck.plan.support !== 'frame';
-    if (isApart && !isLoaded && !(isOwn && place.deck.slabs.length > 1)) return [];
-    const { panel } = this.panels(place.deck.mesh)(place.index);
-    const state = isApart ? this.apart(place.deck)(loadCase) : this.floors.stateIn(response, place.deck);
-    const moments = nodalMoments(panel.patch, panel.elements, state.displacements).map(
-      (value) => rounded(state.plate * MOMENT_SCALE * value, 1) | 0,
-    );
+    if (isApart && !isLoaded && !(isOwn && place.deck.slabs.length > 1)) return undefined;
+    const { deck, index } = place;
+    const { panel, momentsIn, deflectionsIn } = this.panels(deck.mesh)(index);
+    const state = isApart
+      ? this.clamped(deck, this.floors.caseLoads(deck, loadCase))
+      : this.floors.stateIn(response, deck);
+    const moments = momentsIn(state);
     const heads = this.headsOf(place, panel, state, response);
     const isFelt =
       moments.some((value) => Math.abs(value) > MOMENT_SCALE * NEGLIGIBLE) ||
       heads.some(({ n }) => Math.abs(n) > NEGLIGIBLE);
-    const deflections =
-      isService &&
-      deflectionsOf(panel, state.displacements).map((value) => rounded(DEFLECTION_SCALE * value, 1) | 0);
-    return isLoaded || isFelt
-      ? [{ loadCase, moments, ...(deflections && { deflections }), ...(heads.length > 0 && { heads }) }]
-      : [];
+    if (!isLoaded && !isFelt) return undefined;
+    return {
+      loadCase,
+      moments,
+      ...(isService && { deflections: deflectionsIn(state) }),
+      ...(heads.length > 0 && { heads }),
+    };
   }
 }

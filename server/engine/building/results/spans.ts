@@ -5,7 +5,7 @@ import type { Response } from '../frame/solver.ts';
 import { clamp } from '../geometry/beams.ts';
 import { leastBy, sumOf } from '../geometry/groups.ts';
 import type { Beam, Contact, Floor } from '../geometry/parts.ts';
-import { mergedStretches } from '../geometry/polygons.ts';
+import { mergedStretches, type Stretch } from '../geometry/polygons.ts';
 import { tidy } from '../placed.ts';
 import { jointPositions, rounded } from './forces.ts';
 
@@ -61,11 +61,11 @@ function widthCm({ from, to }: Contact, x: number, isFirst: boolean, isLast: boo
 }
 
 function isHeldBySlab(beam: Beam, { slabs }: Floor): boolean {
-  const bearings = slabs.flatMap((slab) => slab.bearings.filter(({ on }) => on === beam));
-  const covered = sumOf(
-    mergedStretches(bearings.map(({ from, to }) => [from, to])),
-    ([from, to]) => to - from,
-  );
+  const stretches: Stretch[] = [];
+  for (const { bearings } of slabs) {
+    for (const { on, from, to } of bearings) if (on === beam) stretches.push([from, to]);
+  }
+  const covered = sumOf(mergedStretches(stretches), ([from, to]) => to - from);
   return covered >= HELD_SHARE * beam.lengthM - 1e-6;
 }
 

@@ -1,55 +1,119 @@
 import { eliminateLeading, rowStart } from './dense.ts';
 import type { Block, SparseMatrix } from './matrix.ts';
-import { eliminationOrder } from './ordering.ts';
+import { type Schedule, scheduleOf, type Step } from './schedule.ts';
 
 /** A pivot this small beside its diagonal is what rounding leaves of zero. */
 const NOISE = 1e-11;
 
-interface Step {
-  /** Its pivots come first. */
-  unknowns: Int32Array;
-  lower: Float64Array;
-  inverse: Float64Array;
-}
-
-interface Update {
-  unknowns: readonly number[];
-  packed: Float64Array;
-}
-
-function addBlock(front: Float64Array, placeOf: Int32Array, { unknowns, values }: Block): void {
-  const count = unknowns.length;
-  for (let i = 0; i < count; i++) {
-    if (unknowns[i]! < 0) continue;
-    const row = placeOf[unknowns[i]!]!;
-    const start = rowStart(row);
-    for (let j = 0; j < count; j++) {
-      const column = unknowns[j]! < 0 ? Infinity : placeOf[unknowns[j]!]!;
-      if (column <= row) front[start + column]! += values[i * count + j]!;
-    }
-  }
-}
-
-function addUpdate(front: Float64Array, placeOf: Int32Array, { unknowns, packed }: Update): void {
-  const places = new Int32Array(unknowns.length);
-  for (let i = 0, at = 0; i < places.length; i++) {
-    const row = (places[i] = placeOf[unknowns[i]!]!);
-    const start = rowStart(row);
-    for (let j = 0; j <= i; j++) {
-      const column = places[j]!;
-      front[column <= row ? start + column : rowStart(column) + row]! += packed[at++]!;
-    }
-  }
-}
-
-function diagonalSizes({ size, blocks }: SparseMatrix): Float64Array {
-  const sizes = new Float64Array(size);
+/** By turn. */
+function noiseOf({ size, blocks }: SparseMatrix, turnOf: Int32Array): Float64Array {
+  const noise = new Float64Array(size);
   for (const { unknowns, values } of blocks) {
     for (let i = 0; i < unknowns.length; i++) {
-      if (unknowns[i]! >= 0) sizes[unknowns[i]!]! += Math.abs(values[i * unknowns.length + i]!);
+      if (unknowns[i]! >= 0)
+        noise[turnOf[unknowns[i]!]!]! += NOISE * Math.abs(values[i * unknowns.length + i]!);
     }
   }
-  return sizes;
+  return noise;
+}
+
+/** Where each front is summed, over a stack of the updates that wait for theirs. */
+class Workspace {
+  readonly front: Float64Array;
+  private readonly stack: Float64Array;
+  private stacked = 0;
+  /** The row of each turn in the present front. */
+  private readonly rowOf: Int32Array;
+  private readonly rows: number[] = [];
+
+  constructor(
+    private readonly blocks: readonly Block[],
+    private readonly schedule: Schedule,
+  ) {
+    this.front = new Float64Array(rowStart(schedule.sizes.front));
+    this.stack = new Float64Array(schedule.sizes.stack);
+    this.rowOf = new Int32Array(schedule.turnOf.length);
+  }
+
+  assemble({ first, count, rest, blocks, children }: Step): void {
+    const { rowOf } = this;
+    this.front.fill(0, 0, rowStart(count + rest.length));
+    for (let i = 0; i < count; i++) rowOf[first + i] = i;
+    for (let i = 0; i < rest.length; i++) rowOf[rest[i]!] = count + i;
+    for (const block of blocks) this.addBlock(this.blocks[block]!);
+    for (let i = children.length - 1; i >= 0; i--) this.addUpdate(children[i]!.rest);
+  }
+
+  private addBlock({ unknowns, values }: Block): void {
+    const { front, rows, rowOf } = this;
+    const { turnOf } = this.schedule;
+    const count = unknowns.length;
+    for (let i = 0; i < count; i++) rows[i] = unknowns[i]! < 0 ? -1 : rowOf[turnOf[unknowns[i]!]!]!;
+    for (let i = 0; i < count; i++) {
+      const row = rows[i]!;
+      const start = rowStart(row);
+      for (let j = 0; j < count; j++) {
+        const column = rows[j]!;
+        if (column <= row && column >= 0) front[start + column]! += values[i * count + j]!;
+      }
+    }
+  }
+
+  private addUpdate(turns: Int32Array): void {
+    const { front, rows, rowOf, stack } = this;
+    let at = (this.stacked -= rowStart(turns.length));
+    for (let i = 0; i < turns.length; i++) rows[i] = rowOf[turns[i]!]!;
+    for (let i = 0; i < turns.length; i++) {
+      const start = rowStart(rows[i]!);
+      for (let j = 0; j <= i; j++) front[start + rows[j]!]! += stack[at++]!;
+    }
+  }
+
+  keepUpdate({ count, rest }: Step): void {
+    const { front, stack } = this;
+    let at = this.stacked;
+    for (let i = 0; i < rest.length; i++) {
+      const start = rowStart(count + i) + count;
+      for (let j = 0; j <= i; j++) stack[at++] = front[start + j]!;
+    }
+    this.stacked = at;
+  }
+}
+
+function forward({ first, count, rest, at }: Step, lower: Float64Array, values: Float64Array): void {
+  for (let row = 1; row < count + rest.length; row++) {
+    const turn = row < count ? first + row : rest[row - count]!;
+    const end = Math.min(row, count);
+    const start = at + row * count;
+    let sum = 0;
+    for (let k = 0; k < end; k++) sum += lower[start + k]! * values[first + k]!;
+    values[turn]! -= sum;
+  }
+}
+
+/** Three pivots at a time, as a node has them. `known` takes the front's values by row. */
+function backward(step: Step, lower: Float64Array, values: Float64Array, known: Float64Array): void {
+  const { first, count, rest, at } = step;
+  const size = count + rest.length;
+  for (let i = 0; i < rest.length; i++) known[count + i] = values[rest[i]!]!;
+  for (let end = count; end > 0; end -= 3) {
+    const start = Math.max(0, end - 3);
+    let s0 = 0,
+      s1 = 0,
+      s2 = 0;
+    for (let row = end, own = at + end * count + start; row < size; row++, own += count) {
+      const value = known[row]!;
+      s0 += lower[own]! * value;
+      s1 += lower[own + 1]! * value;
+      s2 += lower[own + 2]! * value;
+    }
+    for (let k = end - 1; k >= start; k--) {
+      let value =
+        values[first + k]! * lower[at + k * count + k]! - (k === start ? s0 : k === start + 1 ? s1 : s2);
+      for (let row = k + 1; row < end; row++) value -= lower[at + row * count + k]! * known[row]!;
+      values[first + k] = known[k] = value;
+    }
+  }
 }
 
 /** Multifrontal L·D·Lᵀ. With `kept` unknowns, it condenses the matrix onto them. */
@@ -60,53 +124,38 @@ export class SparseFactor {
   readonly negative: number[] = [];
   /** The matrix as the kept unknowns feel it, in their order, row by row. */
   readonly condensed: Float64Array;
-  private readonly steps: Step[] = [];
+  private readonly lower: Float64Array;
   private readonly scratch: Float64Array;
 
+  /** `schedule` may be that of a matrix whose blocks join the same unknowns, with the same ones kept. */
   constructor(
     matrix: SparseMatrix,
     private readonly kept: readonly number[] = [],
+    readonly schedule: Schedule = scheduleOf(matrix, kept),
   ) {
-    const fronts = eliminationOrder(matrix, kept);
-    const largest = fronts.reduce(
-      (most, { pivots, rest }) => Math.max(most, pivots.length + rest.length),
-      kept.length,
-    );
-    const front = new Float64Array(rowStart(largest));
-    const placeOf = new Int32Array(matrix.size);
-    const diagonal = diagonalSizes(matrix);
-    const waiting = new Map<number, Block | Update>(matrix.blocks.entries());
-    const assemble = (unknowns: Int32Array, parts: Iterable<number>): void => {
-      front.fill(0, 0, rowStart(unknowns.length));
-      unknowns.forEach((unknown, place) => (placeOf[unknown] = place));
-      for (const id of parts) {
-        const part = waiting.get(id)!;
-        waiting.delete(id);
-        if ('packed' in part) addUpdate(front, placeOf, part);
-        else addBlock(front, placeOf, part);
+    const { steps, turnOf, unknownAt, sizes } = schedule;
+    // `backward` reads three columns even of a front that has one.
+    const lower = (this.lower = new Float64Array(sizes.lower + 2));
+    this.scratch = new Float64Array(sizes.front);
+    const noise = noiseOf(matrix, turnOf);
+    const workspace = new Workspace(matrix.blocks, schedule);
+    const { front } = workspace;
+    for (const step of steps) {
+      const { first, count, rest, at } = step;
+      workspace.assemble(step);
+      eliminateLeading({ front, size: count + rest.length, count, lower, at }, noise.subarray(first));
+      workspace.keepUpdate(step);
+      for (let k = 0; k < count; k++) {
+        const inverse = lower[at + k * count + k]!;
+        if (!(inverse > 0)) (inverse < 0 ? this.negative : this.loose).push(unknownAt[first + k]!);
       }
-    };
-
-    fronts.forEach(({ pivots, rest, parts }, index) => {
-      const unknowns = new Int32Array(pivots.concat(rest));
-      assemble(unknowns, parts);
-      const noise = pivots.map((pivot) => NOISE * diagonal[pivot]!);
-      const { lower, inverse, update } = eliminateLeading(front, unknowns.length, noise);
-      pivots.forEach((pivot, i) => {
-        if (!(inverse[i]! > 0)) (inverse[i]! < 0 ? this.negative : this.loose).push(pivot);
-      });
-      waiting.set(matrix.blocks.length + index, { unknowns: rest, packed: update });
-      this.steps.push({ unknowns, lower, inverse });
-    });
-
-    assemble(new Int32Array(kept), waiting.keys());
+    }
     this.condensed = new Float64Array(kept.length ** 2);
     for (let i = 0; i < kept.length; i++) {
       for (let j = 0; j <= i; j++) {
         this.condensed[i * kept.length + j] = this.condensed[j * kept.length + i] = front[rowStart(i) + j]!;
       }
     }
-    this.scratch = new Float64Array(largest);
   }
 
   /** False too when the matrix holds a NaN. */
@@ -114,44 +163,28 @@ export class SparseFactor {
     return this.loose.length + this.negative.length === 0;
   }
 
-  private forward(loads: Float64Array): Float64Array {
-    const values = loads.slice();
-    if (!values.some((value) => value !== 0)) return values;
-    const { scratch } = this;
-    for (const { unknowns, lower, inverse } of this.steps) {
-      const count = inverse.length;
-      for (let row = 0; row < unknowns.length; row++) {
-        let value = values[unknowns[row]!]!;
-        const end = Math.min(row, count);
-        for (let k = 0, at = row * count; k < end; k++) value -= lower[at + k]! * scratch[k]!;
-        values[unknowns[row]!] = scratch[row] = value;
-      }
-    }
+  /** The first half of a solve. It ends with the loads as the kept unknowns feel them. */
+  reduce(loads: Float64Array): Float64Array {
+    const { steps, unknownAt } = this.schedule;
+    const values = new Float64Array(loads.length);
+    for (let turn = 0; turn < values.length; turn++) values[turn] = loads[unknownAt[turn]!]!;
+    for (const step of steps) forward(step, this.lower, values);
     return values;
   }
 
-  /** The loads as the kept unknowns feel them. */
-  condense(loads: Float64Array): Float64Array {
-    const values = this.forward(loads);
-    return Float64Array.from(this.kept, (unknown) => values[unknown]!);
+  /** The second half: every unknown, from the `reduced` loads if there are any, and the values of the kept ones. */
+  recover(reduced?: Float64Array, keptValues?: ArrayLike<number>): Float64Array {
+    const { steps, turnOf } = this.schedule;
+    const values = reduced?.slice() ?? new Float64Array(turnOf.length);
+    this.kept.forEach((unknown, i) => (values[turnOf[unknown]!] = keptValues?.[i] ?? 0));
+    for (let i = steps.length - 1; i >= 0; i--) backward(steps[i]!, this.lower, values, this.scratch);
+    const solution = new Float64Array(values.length);
+    for (let unknown = 0; unknown < values.length; unknown++) solution[unknown] = values[turnOf[unknown]!]!;
+    return solution;
   }
 
-  /** Every unknown, given those that were kept (zero by default). */
-  solve(loads: Float64Array, keptValues?: ArrayLike<number>): Float64Array {
-    const values = this.forward(loads);
-    const { scratch } = this;
-    this.kept.forEach((unknown, i) => (values[unknown] = keptValues?.[i] ?? 0));
-    for (let step = this.steps.length - 1; step >= 0; step--) {
-      const { unknowns, lower, inverse } = this.steps[step]!;
-      const count = inverse.length;
-      for (let k = 0; k < count; k++) scratch[k] = values[unknowns[k]!]! * inverse[k]!;
-      for (let row = unknowns.length - 1; row >= 0; row--) {
-        if (row < count) values[unknowns[row]!] = scratch[row]!;
-        const value = values[unknowns[row]!]!;
-        const end = Math.min(row, count);
-        for (let k = 0, at = row * count; k < end; k++) scratch[k]! -= lower[at + k]! * value;
-      }
-    }
-    return values;
+  /** With the kept unknowns held at zero. */
+  solve(loads: Float64Array): Float64Array {
+    return this.recover(this.reduce(loads));
   }
 }

@@ -2,7 +2,7 @@ import { sumOf } from '../../../core/select.ts';
 import { SparseFactor } from '../../../core/sparse/factor.ts';
 import { SparseMatrix } from '../../../core/sparse/matrix.ts';
 import { elementMaker } from '../../../plate/element.ts';
-import { type Border, nodalMoments, patchOf, type SlabField } from '../../../plate/field.ts';
+import { type Border, momentRows, patchOf, type SlabField } from '../../../plate/field.ts';
 import { areaOf, centreOf, convexHull, normalOf } from '../../../plate/geometry.ts';
 import { nodalLoader, type PlateLoad } from '../../../plate/loads.ts';
 import { cornersOf } from '../../../plate/mesh/locator.ts';
@@ -99,6 +99,7 @@ export function loneField(slab: LoneSlab, ecs: number, refinement = 1): SlabFiel
 
   const loader = nodalLoader(mesh);
   const patch = patchOf(mesh, ([a, b]) => rigidities[a] === rigidities[b]);
+  const moments = momentRows(patch, elements);
   const displacementsUnder = (loads: readonly PlateLoad[]): Float64Array => {
     const forces = new Float64Array(count);
     loader(loads, (node, force) => {
@@ -114,7 +115,7 @@ export function loneField(slab: LoneSlab, ecs: number, refinement = 1): SlabFiel
     const displacements = displacementsUnder(loads.filter((load) => load.loadCase === loadCase));
     return {
       loadCase,
-      moments: nodalMoments(patch, elements, displacements),
+      moments: Array.from(moments.times(displacements)),
       deflectionsMm: deflectionsOf(displacements),
     };
   });
