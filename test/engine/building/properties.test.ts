@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { stationsOf } from '../../../server/engine/building/results/stations.ts';
 import { buildingInputOf } from '../../../server/engine/project/building.ts';
 import { parseProject } from '../../../server/engine/project/parse.ts';
 import { analysed, beam, box, gridFloor, LOAD_CASES, project, slab, storeys, total } from './support.ts';
@@ -107,9 +108,10 @@ it('the reactions balance the loads, in force and in moment', () => {
 
 it('turning and moving the plan changes no member’s forces or geometry', () => {
   const ends = (placement) =>
-    JSON.parse(JSON.stringify(placement), (key, value) =>
-      key === 'stations' ? [value[0], value.at(-1)] : value,
-    );
+    JSON.parse(JSON.stringify(placement), (_, row) => {
+      const stations = row?.values instanceof Array && stationsOf(row);
+      return stations ? [row.loadCase, stations[0], stations.at(-1)] : row;
+    });
   fc.assert(
     fc.property(buildings, fc.integer({ min: 1, max: 359 }), (json, degrees) => {
       const [before, after] = [analysed(json), analysed(turned(json, degrees))];

@@ -68,14 +68,16 @@ function addStation(forces: BeamForces, atM: number, x: number, side: number, st
     t += share * taken[3 * i + 2]!;
   }
   const { values } = forces;
-  if (start.n !== 0 || start.my !== 0) forces.inPlan ??= new Array<number>(values.length / 2).fill(0);
+  const n = whole(FORCE_SCALE * start.n);
+  const my = whole(FORCE_SCALE * (start.my + start.vx * x));
+  if (n !== 0 || my !== 0) forces.inPlan ??= new Array<number>(values.length / 2).fill(0);
   values.push(
     Math.round(POSITION_SCALE * atM),
     whole(FORCE_SCALE * mx),
     whole(FORCE_SCALE * v),
     whole(FORCE_SCALE * t),
   );
-  forces.inPlan?.push(whole(FORCE_SCALE * start.n), whole(FORCE_SCALE * (start.my + start.vx * x)));
+  forces.inPlan?.push(n, my);
 }
 
 /** Inside a bar, in order: its middle; under load its quarters and every break; under a plate its eighths. */
