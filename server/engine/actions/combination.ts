@@ -1,7 +1,9 @@
 import type { Action, Combination, CombinationKind } from './fields.ts';
 
 export function factorOf(combination: Combination, loadCase: string): number {
-  return Object.hasOwn(combination.factors, loadCase) ? (combination.factors[loadCase] ?? 0) : 0;
+  const factor = combination.factors[loadCase];
+  // A load case may be called `constructor`, but nothing that an object inherits is a number.
+  return typeof factor === 'number' ? factor : 0;
 }
 
 export function isUltimate(kind: CombinationKind): boolean {

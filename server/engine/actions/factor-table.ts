@@ -3,12 +3,15 @@ import type { Combination } from './fields.ts';
 
 /** One effect of each load case of a table. It lies within `middle` ± `swing`, as the pattern of its load goes. */
 export interface CaseEffects {
-  middle: number[];
-  swing: number[];
+  middle: Float64Array;
+  swing: Float64Array;
 }
 
 /** What a larger factor on a load case does to the combined effect. */
-const [NOTHING, RAISES, LOWERS, UNSURE] = [0, 1, 2, 3];
+const NOTHING = 0;
+const RAISES = 1;
+const LOWERS = 2;
+const UNSURE = 3;
 
 /** Beside the sum of the effects, a smaller one may be lost in rounding, so nothing is concluded from it. */
 const FAINT = 1e-9;
@@ -19,7 +22,7 @@ const MOST_REMEMBERED = 4096;
 /** One level for each load case, by its trend. */
 interface Branch {
   next: (Branch | undefined)[];
-  contenders: readonly number[] | null;
+  contenders: Int32Array | null;
 }
 
 const newBranch = (): Branch => ({ next: [undefined, undefined, undefined, undefined], contenders: null });
@@ -35,9 +38,9 @@ export class FactorTable {
   /** Those that some combination has. */
   readonly cases: readonly string[];
   private readonly factors: Float64Array;
-  private readonly isReversed: readonly boolean[];
-  private readonly everyIndex: readonly number[];
-  private readonly trends: number[];
+  private readonly isReversed: Uint8Array;
+  private readonly everyIndex: Int32Array;
+  private readonly trends: Uint8Array;
   private root = newBranch();
   private remembered = 0;
 
@@ -50,9 +53,11 @@ export class FactorTable {
     this.factors = new Float64Array(
       combinations.flatMap((each) => cases.map((name) => factorOf(each, name))),
     );
-    this.isReversed = cases.map((name) => combinations.some((each) => factorOf(each, name) < 0));
-    this.everyIndex = combinations.map((_, index) => index);
-    this.trends = cases.map(() => NOTHING);
+    this.isReversed = Uint8Array.from(cases, (name) =>
+      Number(combinations.some((each) => factorOf(each, name) < 0)),
+    );
+    this.everyIndex = Int32Array.from(combinations.keys());
+    this.trends = new Uint8Array(cases.length);
   }
 
   factor(combination: number, loadCase: number): number {
@@ -88,7 +93,7 @@ export class FactorTable {
     return { value, combination: this.combinations[best]! };
   }
 
-  private contenders({ middle, swing }: CaseEffects, sign: number): readonly number[] {
+  private contenders({ middle, swing }: CaseEffects, sign: number): Int32Array {
     const { trends, isReversed } = this;
     let faint = 0;
     for (let each = 0; each < trends.length; each++)
@@ -119,7 +124,7 @@ export class FactorTable {
     return true;
   }
 
-  private sifted(): readonly number[] {
+  private sifted(): Int32Array {
     this.remembered++;
     let kept: number[] = [];
     for (const index of this.everyIndex) {
@@ -127,7 +132,7 @@ export class FactorTable {
       kept = kept.filter((other) => !this.isAtLeast(index, other));
       if (kept.push(index) > MOST_CONTENDERS) return this.everyIndex;
     }
-    return kept;
+    return Int32Array.from(kept);
   }
 }
 

@@ -6,13 +6,21 @@ export interface LoadCaseReference {
 }
 
 /** Every `loadCase` key at any depth, so that a new kind of load cannot be overlooked. */
-function referencesIn(value: unknown, path: Path): LoadCaseReference[] {
-  if (typeof value !== 'object' || value === null) return [];
-  if (Array.isArray(value)) return value.flatMap((item, index) => referencesIn(item, [...path, index]));
-  if ('loadCase' in value) return [{ name: String(value.loadCase), path: [...path, 'loadCase'] }];
-  return Object.entries(value).flatMap(([key, item]) => referencesIn(item, [...path, key]));
+function gather(value: unknown, path: Path[number][], found: LoadCaseReference[]): void {
+  if (typeof value !== 'object' || value === null) return;
+  if ('loadCase' in value) {
+    found.push({ name: String(value.loadCase), path: [...path, 'loadCase'] });
+    return;
+  }
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    path.push(key);
+    gather((value as Record<string, unknown>)[key], path, found);
+    path.pop();
+  }
 }
 
 export function loadCaseReferences(member: object): LoadCaseReference[] {
-  return referencesIn(member, []);
+  const found: LoadCaseReference[] = [];
+  gather(member, [], found);
+  return found;
 }

@@ -41,9 +41,9 @@ export function withSelfWeightCase<M extends Weighing>(
   member: M,
   loadCases: readonly LoadCase[],
 ): { member: M; used: string[] } {
-  const { selfWeightCase: _named, ...rest } = member;
   const selfWeightCase = carriesSelfWeight(member, loadCases) && selfWeightCaseOf(member, loadCases);
-  return selfWeightCase
-    ? { member: { ...member, selfWeightCase }, used: [selfWeightCase] }
-    : { member: rest as M, used: [] };
+  if (selfWeightCase)
+    return { member: Object.assign({}, member, { selfWeightCase }), used: [selfWeightCase] };
+  const { selfWeightCase: _named, ...rest } = member;
+  return { member: rest as M, used: [] };
 }

@@ -39,14 +39,16 @@ const creep = formula({
   inputs: { xi: '\\xi(t_0)', area: "A'_s", b: 'b', d: 'd' },
 });
 
+const loadingAge = { label: text('beam.step.loading-age'), symbol: 't_0', unit: '' };
+
 /** αf from loading at `months` to beyond 70 months, with `area` of compression steel. */
 export function creepFactor(
   months: number,
-  section: Record<'area' | 'b' | 'd', number>,
+  { area, b, d }: Record<'area' | 'b' | 'd', number>,
   steps?: Step[],
 ): number {
-  stated({ label: text('beam.step.loading-age'), symbol: 't_0', unit: '' }, months, steps);
-  return creep({ ...section, xi: ageing({ t: months }, steps) }, steps);
+  stated(loadingAge, months, steps);
+  return creep({ area, b, d, xi: ageing({ t: months }, steps) }, steps);
 }
 
 export const longTermDeflection = formula({

@@ -44,6 +44,8 @@ const strutOfModelII = formula({
 
 const concrete = { label: text('beam.step.concrete-share'), unit: 'kN' };
 
+const noConcreteShare = { label: text('beam.step.no-concrete-share'), symbol: 'V_c', unit: 'kN' };
+
 const basicConcreteShare = formula({
   ...concrete,
   symbol: 'V_{c0}',
@@ -97,12 +99,7 @@ export function webShares(web: Web, vsd: number, isWhollyStretched: boolean, ste
   const { bw, d, fcd, theta } = web;
   const strutFormula = web.model === 'I' ? strutOfModelI : strutOfModelII;
   const vrd2 = strutFormula({ av2: strutEfficiency(web, steps), fcd, bw, d, theta }, steps);
-  if (isWhollyStretched) {
-    return {
-      vrd2,
-      vc: stated({ ...concrete, label: text('beam.step.no-concrete-share'), symbol: 'V_c' }, 0, steps),
-    };
-  }
+  if (isWhollyStretched) return { vrd2, vc: stated(noConcreteShare, 0, steps) };
   const vc0 = basicConcreteShare({ fctd: web.fctd, bw, d }, steps);
   return { vrd2, vc: web.model === 'I' ? vc0 : reducedConcreteShare({ vc0, vrd2, vsd }, steps) };
 }
@@ -142,6 +139,11 @@ export function stirrupStressLimit(isSlab: boolean, heightCm: number): number {
 
 const shift = { label: text('beam.step.shift'), symbol: 'a_\\ell', unit: 'cm' };
 
+const wholeDepth = {
+  I: { ...shift, formula: 'd', clause: '17.4.2.2' },
+  II: { ...shift, formula: 'd', clause: '17.4.2.3' },
+};
+
 const shiftOfModelI = formula({
   ...shift,
   clause: '17.4.2.2',
@@ -170,8 +172,7 @@ export function tensionShift(web: Web, vsd: number, edition: Edition, steps?: St
   const { d, theta, model } = web;
   if (model === 'II' && !editions[edition].shiftWithConcreteShare) return shiftOfModelII(web, steps);
   const { vc } = webShares(web, vsd, false);
-  const clause = model === 'I' ? '17.4.2.2' : '17.4.2.3';
-  if (vsd <= vc) return stated({ ...shift, formula: 'd', clause }, d, steps);
+  if (vsd <= vc) return stated(wholeDepth[model], d, steps);
   return model === 'I'
     ? shiftOfModelI({ d, vsd, vc }, steps)
     : longerShiftOfModelII({ d, theta, vsd, vc }, steps);

@@ -1,4 +1,4 @@
-import type { MemberKind } from '../kind.ts';
+import type { MemberContext, MemberKind } from '../kind.ts';
 import { designBeam } from './design/design.ts';
 import { analyseBeam } from './analyse.ts';
 import { beamLimits } from './limits.ts';
@@ -14,6 +14,13 @@ import { drawBeam } from './drawings/draw.ts';
 import { beamDrawingTexts } from './drawings/texts.ts';
 import { verifyBeam } from './verify.ts';
 
+/** Bars are cut alike whatever the loads, and their analysis is most of a model's cost. */
+const unloaded = (context: MemberContext<BeamMember>): MemberContext<BeamMember> => ({
+  ...context,
+  member: { ...context.member, loads: [], forces: [] },
+  combinations: [],
+});
+
 export const beamKind: MemberKind<BeamMember, typeof beamMember> = {
   fields: beamMember,
   texts: [beamTexts, nonlinearTexts, hingeTexts, beamDrawingTexts],
@@ -25,7 +32,7 @@ export const beamKind: MemberKind<BeamMember, typeof beamMember> = {
   analyse: analyseBeam,
   design: designBeam,
   steel: (context) => {
-    const model = modelOf(context);
+    const model = modelOf(unloaded(context));
     return model ? steelIn(model) : [];
   },
   draw: (context, say) => {

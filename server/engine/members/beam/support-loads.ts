@@ -95,7 +95,7 @@ export function beamFoundationLoads(context: MemberContext<BeamMember>): Support
 export function upliftAt({ ultimate }: BeamForces, node: BeamNode): number {
   const pulls = ultimate.map(({ responses, superposition }) => {
     const effects = responses.map(({ reactions }) => reactions[node.index]?.force ?? 0);
-    return superposition.extremes(effects)[1].value;
+    return superposition.extremes(effects).down.value;
   });
   return Math.max(0, ...pulls);
 }

@@ -81,8 +81,7 @@ export function linearChecks(model: BeamModel): Check[] {
   return applyRules(model.member.slab ? [...rules, ...slabRules, ...slabSupportRules] : rules, model);
 }
 
-export function allChecks(model: BeamModel): Check[] {
-  const checks = linearChecks(model);
+export function allChecks(model: BeamModel, checks = linearChecks(model)): Check[] {
   if (!model.member.nonlinear || checks.some(({ id }) => id === loadFactor.heading.id)) return checks;
   return withNonlinear(model, checks);
 }

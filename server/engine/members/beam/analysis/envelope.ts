@@ -1,5 +1,5 @@
-import { type Cubic, type Diagram, evaluate, type Piece, turningPoints, valueAt, ZERO } from './diagram.ts';
-import type { Extreme, Sign, Superposition } from './superposition.ts';
+import { type Diagram, evaluate, type Piece, turningPoints } from './diagram.ts';
+import type { Extreme, Extremes, Sign, Superposition } from './superposition.ts';
 
 export type { Sign };
 
@@ -13,26 +13,24 @@ const CONTENDER = 0.98;
 
 /** The limits of one effect over some combinations and every pattern of live load. */
 export class Envelope {
-  private readonly known = new Map<Position, [Extreme, Extreme]>();
-  private readonly effects: number[];
+  private readonly known = new Map<Position, Extremes>();
 
   /** There is one diagram for each part. */
   constructor(
     private readonly superposition: Superposition,
     private readonly diagrams: readonly Diagram[],
-  ) {
-    this.effects = diagrams.map(() => NaN);
-  }
+  ) {}
 
   /** The largest value of `sign` × the effect, so the hogging moment is `extreme(position, -1)`. */
   extreme(position: Position, sign: Sign): Extreme {
-    return this.extremes(position)[sign > 0 ? 0 : 1];
+    const { up, down } = this.extremes(position);
+    return sign > 0 ? up : down;
   }
 
   /** The larger of the two directions. */
   magnitude(position: Position): Extreme {
-    const both = this.extremes(position);
-    return both[both[0].value >= both[1].value ? 0 : 1];
+    const { up, down } = this.extremes(position);
+    return up.value >= down.value ? up : down;
   }
 
   /** The places between the given ones where the envelope peaks. They must be in order, within one piece. */
@@ -43,7 +41,8 @@ export class Envelope {
     for (let index = 0; index < positions.length; index++) {
       const after =
         index + 1 < positions.length ? this.extreme(positions[index + 1]!, sign).value : -Infinity;
-      const peak = value > 0 && value > before && value >= after && this.peakNear(positions[index]!, sign);
+      const peak =
+        value > 0 && value > before && value >= after && this.peakNear(positions[index]!, sign, value);
       if (peak) peaks.push(peak);
       before = value;
       value = after;
@@ -51,38 +50,33 @@ export class Envelope {
     return peaks;
   }
 
-  private extremes(position: Position): [Extreme, Extreme] {
+  private extremes(position: Position): Extremes {
     let both = this.known.get(position);
-    if (!both) this.known.set(position, (both = this.superposition.extremes(this.effectsAt(position))));
+    if (!both) {
+      both = this.superposition.extremesAt(this.diagrams, position.piece, position.x);
+      this.known.set(position, both);
+    }
     return both;
   }
 
-  private effectsAt({ x, piece }: Position): number[] {
-    const { effects, diagrams } = this;
-    const { acting } = this.superposition;
-    for (let each = 0; each < acting.length; each++)
-      effects[acting[each]!] = valueAt(diagrams[acting[each]!]!, piece, x);
-    return effects;
-  }
-
   /** The exact top of each contending curve; the highest is the envelope's. Null when that is the position itself. */
-  private peakNear(position: Position, sign: Sign): Position | null {
-    const { superposition } = this;
-    const { piece } = position;
-    const sampled = this.extreme(position, sign).value;
-    const effects = this.effectsAt(position);
-    const cubics = this.diagrams.map((diagram) => diagram[piece.index] ?? ZERO);
-    const terms = [0, 1, 2, 3].map((power) => cubics.map((cubic) => cubic[power]!));
-    let top = position.x;
+  private peakNear({ x: at, piece }: Position, sign: Sign, sampled: number): Position | null {
+    let top = at;
     let highest = sampled * (1 + 1e-12);
-    for (const combination of superposition.reaching(effects, sign, CONTENDER * sampled)) {
-      const term = (power: number): number => superposition.total(combination, terms[power]!, effects, sign);
-      const cubic: Cubic = [term(0), term(1), term(2), term(3)];
+    for (const cubic of this.superposition.curvesReaching(
+      this.diagrams,
+      piece,
+      at,
+      sign,
+      CONTENDER * sampled,
+    )) {
       for (const x of turningPoints(cubic, piece)) {
         const value = sign * evaluate(cubic, x - piece.from);
-        if (value > highest) [top, highest] = [x, value];
+        if (!(value > highest)) continue;
+        top = x;
+        highest = value;
       }
     }
-    return top === position.x ? null : { x: top, piece };
+    return top === at ? null : { x: top, piece };
   }
 }

@@ -2,7 +2,7 @@ import { factorOf } from '../../../actions/combination.ts';
 import type { Combination } from '../../../actions/fields.ts';
 import { type Diagram, valueAt, weightedCubic } from './diagram.ts';
 import type { Position, Sign } from './envelope.ts';
-import { worstWeights } from './superposition.ts';
+import { type Part, worstWeights } from './superposition.ts';
 import type { BeamForces } from './forces.ts';
 import type { Response } from './response.ts';
 import type { Reaction } from './stiffness.ts';
@@ -51,10 +51,9 @@ export function reactionOf(
 
 /** The spans, from 1, that carry patterned load. Null when none of it is left off. */
 export function loadedSpans({ parts }: BeamForces, { combination, weights }: Loading): number[] | null {
-  const acting = parts
-    .map((part, index) => ({ ...part, isOn: weights[index] !== 0 }))
-    .filter(({ isPatterned, loadCase }) => isPatterned && factorOf(combination, loadCase) !== 0);
-  if (acting.every(({ isOn }) => isOn)) return null;
-  const spans = acting.filter(({ isOn }) => isOn).map(({ loads }) => (loads[0]?.span ?? 0) + 1);
-  return [...new Set(spans)].sort((a, b) => a - b);
+  const isActing = ({ isPatterned, loadCase }: Part): boolean =>
+    isPatterned && factorOf(combination, loadCase) !== 0;
+  if (parts.every((part, index) => weights[index] !== 0 || !isActing(part))) return null;
+  const loaded = parts.filter((part, index) => weights[index] !== 0 && isActing(part));
+  return [...new Set(loaded.map(({ loads }) => (loads[0]?.span ?? 0) + 1))].sort((a, b) => a - b);
 }

@@ -1,6 +1,7 @@
 import { factorOf } from '../../../actions/combination.ts';
 import { type CaseEffects, type FactorTable, factorTableOf } from '../../../actions/factor-table.ts';
 import type { Combination } from '../../../actions/fields.ts';
+import { addScaled, type Cubic, type Diagram, evaluate, type Piece, valueAt, ZERO } from './diagram.ts';
 
 /** A part of a load case that acts as one. A patterned part may be absent from any combination. */
 export interface Part {
@@ -14,9 +15,15 @@ export interface Extreme {
   combination: Combination;
 }
 
+/** The largest value of an effect, and the largest of its opposite. */
+export interface Extremes {
+  up: Extreme;
+  down: Extreme;
+}
+
 export type Sign = 1 | -1;
 
-const weightOf = ({ isPatterned }: Part, factor: number, effect: number): number =>
+const weightOf = ({ isPatterned }: Pick<Part, 'isPatterned'>, factor: number, effect: number): number =>
   isPatterned && factor * effect < 0 ? 0 : factor;
 
 /** The factor on each part for the pattern that makes `sign` × an effect largest, given the effect of each. */
@@ -31,66 +38,89 @@ export function worstWeights(
   );
 }
 
+/** A part that some combination has, by its place among the parts, and that of its load case in the table. */
+interface ActingPart {
+  part: number;
+  loadCase: number;
+  isPatterned: boolean;
+}
+
 /**
  * A beam's parts under some combinations. Each patterned part either helps or hinders, so the worst pattern needs no
  * search, and the cost is linear in the spans. `effects` are one for each part, and a combination is its index.
  */
 export class Superposition {
-  /** The parts that some combination has. The effects of the others are never read. */
-  readonly acting: readonly number[];
+  private readonly acting: ActingPart[] = [];
   private readonly table: FactorTable;
-  private readonly caseOfPart: readonly number[];
   private readonly byCase: CaseEffects;
 
-  constructor(
-    private readonly parts: readonly Part[],
-    combinations: readonly Combination[],
-  ) {
+  constructor(parts: readonly Part[], combinations: readonly Combination[]) {
     this.table = factorTableOf(combinations, [...new Set(parts.map(({ loadCase }) => loadCase))]);
     const { cases } = this.table;
-    this.caseOfPart = parts.map(({ loadCase }) => cases.indexOf(loadCase));
-    this.acting = parts.map((_, part) => part).filter((part) => this.caseOfPart[part]! >= 0);
-    this.byCase = { middle: cases.map(() => NaN), swing: cases.map(() => NaN) };
+    parts.forEach(({ loadCase: name, isPatterned }, part) => {
+      const loadCase = cases.indexOf(name);
+      if (loadCase >= 0) this.acting.push({ part, loadCase, isPatterned });
+    });
+    this.byCase = { middle: new Float64Array(cases.length), swing: new Float64Array(cases.length) };
   }
 
-  /** The largest value of the effect, and the largest of its opposite. */
-  extremes(effects: readonly number[]): [Extreme, Extreme] {
-    const byCase = this.gathered(effects);
-    return [this.table.largest(byCase, 1), this.table.largest(byCase, -1)];
+  extremes(effects: readonly number[]): Extremes {
+    this.clear();
+    for (const each of this.acting) this.add(each, effects[each.part]!);
+    return { up: this.table.largest(this.byCase, 1), down: this.table.largest(this.byCase, -1) };
   }
 
-  /** The combinations under which `sign` × the effect reaches a value. */
-  reaching(effects: readonly number[], sign: Sign, value: number): number[] {
+  /** The same for the parts' diagrams at a position. */
+  extremesAt(diagrams: readonly Diagram[], piece: Piece, x: number): Extremes {
+    this.gather(diagrams, piece, x);
+    return { up: this.table.largest(this.byCase, 1), down: this.table.largest(this.byCase, -1) };
+  }
+
+  /** The curve of each combination under which `sign` × the diagram reaches a value at x, in its pattern there. */
+  curvesReaching(diagrams: readonly Diagram[], piece: Piece, x: number, sign: Sign, value: number): Cubic[] {
     const { table } = this;
-    const byCase = this.gathered(effects);
-    const found: number[] = [];
-    for (let index = 0; index < table.combinations.length; index++)
-      if (table.reach(index, byCase, sign) >= value) found.push(index);
-    return found;
+    this.gather(diagrams, piece, x);
+    const curves: Cubic[] = [];
+    for (let combination = 0; combination < table.combinations.length; combination++) {
+      if (table.reach(combination, this.byCase, sign) < value) continue;
+      let curve = ZERO;
+      for (const each of this.acting) {
+        const cubic = diagrams[each.part]![piece.index] ?? ZERO;
+        const weight = weightOf(
+          each,
+          table.factor(combination, each.loadCase),
+          sign * evaluate(cubic, x - piece.from),
+        );
+        if (weight !== 0) curve = addScaled(curve, cubic, weight);
+      }
+      curves.push(curve);
+    }
+    return curves;
   }
 
   /** The combined `values`, in the pattern that makes `sign` × the effect largest. */
   total(combination: number, values: readonly number[], effects: readonly number[], sign: Sign): number {
-    const { acting, parts, table, caseOfPart } = this;
     let sum = 0;
-    for (let each = 0; each < acting.length; each++) {
-      const part = acting[each]!;
-      const factor = table.factor(combination, caseOfPart[part]!);
-      sum += weightOf(parts[part]!, factor, sign * effects[part]!) * values[part]!;
+    for (const each of this.acting) {
+      const factor = this.table.factor(combination, each.loadCase);
+      sum += weightOf(each, factor, sign * effects[each.part]!) * values[each.part]!;
     }
     return sum;
   }
 
-  private gathered(effects: readonly number[]): CaseEffects {
-    const { acting, parts, caseOfPart, byCase } = this;
-    const { middle, swing } = byCase;
+  private gather(diagrams: readonly Diagram[], piece: Piece, x: number): void {
+    this.clear();
+    for (const each of this.acting) this.add(each, valueAt(diagrams[each.part]!, piece, x));
+  }
+
+  private clear(): void {
+    const { middle, swing } = this.byCase;
     for (let each = 0; each < middle.length; each++) middle[each] = swing[each] = 0;
-    for (let each = 0; each < acting.length; each++) {
-      const part = acting[each]!;
-      const half = parts[part]!.isPatterned ? effects[part]! / 2 : 0;
-      middle[caseOfPart[part]!]! += effects[part]! - half;
-      swing[caseOfPart[part]!]! += Math.abs(half);
-    }
-    return byCase;
+  }
+
+  private add({ loadCase, isPatterned }: ActingPart, effect: number): void {
+    const half = isPatterned ? effect / 2 : 0;
+    this.byCase.middle[loadCase]! += effect - half;
+    this.byCase.swing[loadCase]! += Math.abs(half);
   }
 }

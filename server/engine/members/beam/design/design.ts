@@ -31,6 +31,8 @@ interface Trial {
   diameterMm: number;
   model: BeamModel;
   changes: Detailing;
+  /** Those of the linear analysis. */
+  checks: Check[];
   /** What keeps it from being proposed. */
   faults: Check[];
   /** The search ended because more bars would not fit. */
@@ -95,7 +97,8 @@ function search(
     const plain = reinforced(beam, bars);
     const changes = { ...bars, ...detailsFor(plain) };
     const model = JSON.stringify(changes) === JSON.stringify(bars) ? plain : reinforced(beam, changes);
-    const trial = { diameterMm, model, changes, faults: faultsIn(linearChecks(model)) };
+    const checks = linearChecks(model);
+    const trial = { diameterMm, model, changes, checks, faults: faultsIn(checks) };
     if (!best || byCloseness(trial, best) <= 0) best = trial;
     if (!mend(plan, persists ? trial.faults.filter(hasRemedy) : trial.faults, model)) break;
   }
@@ -213,7 +216,7 @@ export function designBeam(context: MemberContext<BeamMember>, brief?: DesignBri
     if (!trial) continue;
     trials.push(trial);
     if (trial.faults.length > 0) continue;
-    const checks = allChecks(trial.model);
+    const checks = allChecks(trial.model, trial.checks);
     trial.faults = faultsIn(checks);
     if (trial.faults.length > 0) continue;
     const proposal = proposalOf(trial, checks);

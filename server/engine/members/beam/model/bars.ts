@@ -76,6 +76,12 @@ export class Bars {
   }
 }
 
+export interface Stretch {
+  from: number;
+  to: number;
+  bars: Bars;
+}
+
 export interface Reinforcement {
   layers: Layer[];
   /** With each area cut to the share that is anchored there. Equal sections are the same object. */
@@ -85,7 +91,7 @@ export interface Reinforcement {
   /** In order: where the anchored area jumps or changes slope. */
   breaks: number[];
   /** One for each stretch between the ends of bars. */
-  stretches: { from: number; to: number; bars: Bars }[];
+  stretches: Stretch[];
 }
 
 /** Bars stop at the cover, so an end this close to the beam's end, or inside its end support, is at that end. */
@@ -153,7 +159,9 @@ export function withIdleEnds(layer: Layer, sites: readonly MomentSite[], shiftM:
 /** The force in a bar grows evenly from its end (18.3.2.3.1), and counts only past its idle length. */
 function anchoredShare({ start, end, developmentM, idleM }: Layer, x: number): number {
   if (x < start || x > end) return 0;
-  const length = snap(Math.min(x - start, end - x));
+  const embedded = Math.min(x - start, end - x);
+  if (embedded > developmentM + idleM) return 1;
+  const length = snap(embedded);
   return length <= idleM ? 0 : Math.min(1, length / developmentM);
 }
 
@@ -195,11 +203,14 @@ export function reinforcementOf(
     return last!;
   };
   const presentAt = (x: number): Bars => barsAt(x, presentShare);
-  const breaks = layers.flatMap(({ start, end, idleM, developmentM }) =>
-    [idleM, developmentM].flatMap((length) => [start + length, end - length]),
-  );
+  const breaks: number[] = [];
+  const ends = [0, lengthM];
+  for (const { start, end, idleM, developmentM } of layers) {
+    breaks.push(start + idleM, end - idleM, start + developmentM, end - developmentM);
+    ends.push(start, end);
+  }
   const isOnBeam = (x: number): boolean => x >= 0 && x <= lengthM;
-  const cuts = inOrder([0, lengthM, ...layers.flatMap(({ start, end }) => [start, end]).filter(isOnBeam)]);
+  const cuts = inOrder(ends.filter(isOnBeam));
   return {
     layers,
     anchoredAt: (x) => barsAt(x, anchoredShare),
@@ -213,5 +224,7 @@ export function reinforcementOf(
 }
 
 export function largestDiameter(layers: readonly Layer[]): number {
-  return Math.max(...layers.map(({ diameterMm }) => diameterMm));
+  let largest = -Infinity;
+  for (const { diameterMm } of layers) largest = Math.max(largest, diameterMm);
+  return largest;
 }

@@ -22,15 +22,14 @@ export function steelFor(
   kind: UltimateKind,
 ): number {
   const { ductility, design } = beam.materials;
-  const [depthLimit, strengths] = [ductility.depthRatio, design(kind)];
   return steelByStressBlock({
     section: beam.sectionAt(x),
     sign,
     moment,
     d,
     dPrime: d / 10,
-    depthLimit,
-    strengths,
+    depthLimit: ductility.depthRatio,
+    strengths: design(kind),
   }).tension;
 }
 
@@ -69,10 +68,13 @@ export function weakestNear(
   const { breaks } = model.reinforcement;
   if (breaks.length === 0) return weakest;
   const { from, to } = shiftedReach(model, position, sign);
-  for (const each of [from, to, ...breaks.filter((at) => at > from && at < to)]) {
-    const resistance = resistanceAt(model, each, sign, kind);
+  const attempt = (x: number): void => {
+    const resistance = resistanceAt(model, x, sign, kind);
     if (resistance.moment < weakest.moment) weakest = resistance;
-  }
+  };
+  attempt(from);
+  attempt(to);
+  for (const x of breaks) if (x > from && x < to) attempt(x);
   return weakest;
 }
 

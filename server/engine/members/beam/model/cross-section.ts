@@ -1,5 +1,6 @@
 import { type Outline, outlineOf } from '../../../section/geometry/outline.ts';
 import type { Shape } from '../../../section/fields.ts';
+import { ByNumbers } from '../analysis/by-numbers.ts';
 import type { Sign } from '../analysis/envelope.ts';
 import { type Layout, type Span, spansBeside } from '../analysis/layout.ts';
 import { memoised } from '../../../core/select.ts';
@@ -24,12 +25,17 @@ export function isBeamShape(shape: Shape): shape is BeamShape {
   return shape.shape === 'rectangle' || shape.shape === 'tee';
 }
 
+const MOST_REMEMBERED = 256;
+const known = new ByNumbers<CrossSection>(MOST_REMEMBERED);
+
 export function crossSectionOf(shape: BeamShape): CrossSection {
   const { widthCm: bw, heightCm: h } = shape;
   const [bf, hf] = shape.shape === 'tee' ? [shape.flangeWidthCm, shape.flangeThicknessCm] : [bw, 0];
-  const outline = outlineOf(shape);
-  const { areaCm2: area, centroidCm, ixCm4: inertia } = outline;
-  return { outline, isTee: bf > bw, bw, h, bf, hf, area, centroid: centroidCm.y, inertia };
+  return known.get([bw, h, bf, hf], () => {
+    const outline = outlineOf(shape);
+    const { areaCm2: area, centroidCm, ixCm4: inertia } = outline;
+    return { outline, isTee: bf > bw, bw, h, bf, hf, area, centroid: centroidCm.y, inertia };
+  });
 }
 
 /** 14.6.2.2, in cm: a tenth of the distance between the points of zero moment, on each side of the web. */
@@ -51,8 +57,10 @@ export function effectiveSections(section: CrossSection, layout: Layout): (x: nu
   );
   return (x) => {
     const at = Math.min(Math.max(x, 0), layout.lengthM);
-    const here = widths.filter(({ span }) => span.left.x <= at && at <= span.right.x);
-    return cutTo(Math.min(bf, ...here.map(({ width }) => width)));
+    let least = bf;
+    for (const { span, width } of widths)
+      if (span.left.x <= at && at <= span.right.x) least = Math.min(least, width);
+    return cutTo(least);
   };
 }
 

@@ -115,10 +115,10 @@ export function loadedBeamOf(context: MemberContext<BeamMember>): LoadedBeam | n
 }
 
 /** With the member's own reinforcement, or with some of it replaced. */
-export function reinforced(beam: LoadedBeam, detailing: Detailing = {}): BeamModel {
+export function reinforced(beam: LoadedBeam, detailing?: Detailing): BeamModel {
   const { section, materials } = beam;
   const { layout } = beam.forces;
-  const member = { ...beam.member, ...detailing };
+  const member = detailing ? Object.assign({}, beam.member, detailing) : beam.member;
   const { fctd, fyd } = materials.design('ultimate-normal');
   const longestShiftM = ((member.slab ? 1.5 : 1) * section.h) / 100;
   const stirrupRuns = stirrupRunsOf(member, layout.lengthM);
@@ -127,9 +127,9 @@ export function reinforced(beam: LoadedBeam, detailing: Detailing = {}): BeamMod
   const layers = member.layers
     .map((layer) => layerOf(layer, section, layout, { eta1: materials.service.eta1, fctd, fyd, sideCoverCm }))
     .map((layer) => withIdleEnds(layer, beam.sites(), longestShiftM));
-  const model: BeamModel = {
-    ...beam,
-    context: { ...beam.context, member },
+  // A spread that is given further keys has a shape of its own in V8, and every rule would be slow to read it.
+  const model: BeamModel = Object.assign({}, beam, {
+    context: detailing ? { ...beam.context, member } : beam.context,
     member,
     reinforcement: reinforcementOf(layers, beam.sectionAt, layout.lengthM),
     stirrupRuns,
@@ -142,7 +142,7 @@ export function reinforced(beam: LoadedBeam, detailing: Detailing = {}): BeamMod
     torsionSites: once(() => torsionSites(model)),
     shortNeglectedSites: once(() => shortNeglectedSites(model)),
     shiftIn: memoised((span: Span) => shiftInSpan(model, span)),
-  };
+  });
   return model;
 }
 

@@ -71,16 +71,19 @@ const bySteel = (demand: number, capacity: number): Governing => ({
 });
 
 function measured(model: BeamModel, tie: EndTie, anchoring: Anchoring): Check {
-  const details = detailsOf(model, tie, anchoring);
+  const { demand, combination, place, steps } = detailsOf(model, tie, anchoring);
   const label = tie.tip ? 'beam.step.to-the-tip' : 'beam.step.embedment';
-  const capacity = given(label, '\\ell_{disp}', 'cm', anchoring.hold.available, details.steps);
+  const capacity = given(label, '\\ell_{disp}', 'cm', anchoring.hold.available, steps);
   const own = tie.tip ? { ...heading, clause: '18.3.2.3.1' } : heading;
   const { needed, provided, utilisation } = anchoring;
   return compared(own, {
-    ...details,
+    demand,
     capacity,
+    combination,
+    place,
+    steps,
     utilisation,
-    governing: needed / provided > details.demand / capacity ? bySteel(needed, provided) : undefined,
+    governing: needed / provided > demand / capacity ? bySteel(needed, provided) : undefined,
     note: noteOn(tie, anchoring),
   });
 }

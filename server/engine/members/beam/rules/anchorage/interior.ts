@@ -55,15 +55,12 @@ function checkAt(model: BeamModel, peak: UltimateSite, span: Span, node: BeamNod
   const last = own.find(({ areaCm2 }) => (area += areaCm2) >= share) ?? own.at(-1)!;
   const demand = tenDiameters({ phi: last.diameterMm / 10 }, steps);
   const capacity = Math.max(0, Math.round(1e6 * past(last)) / 1e6);
-  const details = {
-    place: text('beam.place.support-from', { number: node.number, span: span.index + 1 }),
-    steps,
-  };
+  const place = text('beam.place.support-from', { number: node.number, span: span.index + 1 });
   if (node.widthM === 0 && severity(demand, capacity) > 1) {
-    return [notChecked(heading, text('beam.note.no-interior-width', { length: demand }), details)];
+    return [notChecked(heading, text('beam.note.no-interior-width', { length: demand }), { place, steps })];
   }
   given('beam.step.embedment', '\\ell_{disp}', 'cm', capacity, steps);
-  return [compared(heading, { ...details, demand, capacity })];
+  return [compared(heading, { demand, capacity, place, steps })];
 }
 
 /** The share of a span's bottom bars that goes to an interior support runs ten diameters past its face. */

@@ -1,6 +1,6 @@
 import type { CheckHeading } from '../../../../core/check.ts';
 import { formula, type Step } from '../../../../core/formula.ts';
-import { largestDiameter, type Layer } from '../../model/bars.ts';
+import { largestDiameter, type Layer, type Stretch } from '../../model/bars.ts';
 import type { BeamModel } from '../../model/model.ts';
 import { barCount, bottomOf, rowsOf, topOf } from '../../model/placement.ts';
 import { sumOf } from '../../../../core/select.ts';
@@ -62,20 +62,23 @@ function acrossRow(model: BeamModel, row: Layer[], steps?: Step[]): Requirement 
       demand,
       capacity: given('beam.step.gap', 'a_h', 'cm', (section.bw - bars) / places, steps),
     };
-  const room = { bw: section.bw, c: model.sideCoverCm, stirrup: model.stirrupDiameterMm / 10 };
-  return { demand, capacity: gapAcross({ ...room, bars, gaps: Math.max(1, places - 1) }, steps) };
+  const [c, stirrup] = [model.sideCoverCm, model.stirrupDiameterMm / 10];
+  return {
+    demand,
+    capacity: gapAcross({ bw: section.bw, c, stirrup, bars, gaps: Math.max(1, places - 1) }, steps),
+  };
 }
 
 export const barSpacing: BeamRule = {
   heading: acrossHeading,
   verify: (model) => {
-    const rows = model.reinforcement.stretches.flatMap((stretch) =>
-      rowsOf(stretch.bars.layers).map((row) => ({ stretch, row })),
-    );
-    return tightestOf(acrossHeading, rows, ({ stretch, row }, steps) => ({
-      ...acrossRow(model, row, steps),
-      place: placeBetween(stretch),
-    }));
+    const rows: { stretch: Stretch; row: Layer[] }[] = [];
+    for (const stretch of model.reinforcement.stretches)
+      for (const row of rowsOf(stretch.bars.layers)) rows.push({ stretch, row });
+    return tightestOf(acrossHeading, rows, ({ stretch, row }, steps) => {
+      const { demand, capacity } = acrossRow(model, row, steps);
+      return { demand, capacity, place: steps && placeBetween(stretch) };
+    });
   },
 };
 

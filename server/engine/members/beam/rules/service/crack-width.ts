@@ -22,7 +22,7 @@ import { compressedWidth, type CrossSection } from '../../model/cross-section.ts
 import type { BeamModel } from '../../model/model.ts';
 import { crackedOf } from '../../model/solvers.ts';
 import { type MomentSite, momentSites } from '../../model/moment-sites.ts';
-import { sumOf, worstOf, worstOfEach } from '../../../../core/select.ts';
+import { groupsOf, sumOf, worstOf } from '../../../../core/select.ts';
 import { placeInZone } from '../../model/zones.ts';
 import { text } from '../../texts.ts';
 import { type BeamRule, given, recordChord, serviceWarning, withoutService } from '../beam-rule.ts';
@@ -48,11 +48,11 @@ export function crackLimitOf({ context, member }: BeamModel): number {
 const LARGEST_SPREAD = 0.1;
 
 /** The chord, and where it is spread up the web, its outer layers too: they are stressed well above its centroid. */
-function groupsOf(section: CrossSection, chord: Chord, sign: Sign): Chord[] {
+function barGroupsOf(section: CrossSection, chord: Chord, sign: Sign): Chord[] {
   const offsets = chord.layers.map(({ offsetCm }) => offsetCm);
   if (section.h - chord.d - Math.min(...offsets) <= LARGEST_SPREAD * section.h) return [chord];
   const outer = chord.layers.filter(({ offsetCm }) => offsetCm < Math.max(...offsets));
-  return [chord, ...groupsOf(section, new Bars(outer, section).chord(sign)!, sign)];
+  return [chord, ...barGroupsOf(section, new Bars(outer, section).chord(sign)!, sign)];
 }
 
 type BentSection = Omit<MomentSite, 'combination'>;
@@ -62,7 +62,7 @@ export function crackWidthAt(model: BeamModel, site: BentSection, steps?: Step[]
   const bars = model.reinforcement.anchoredAt(site.position.x);
   const chord = bars.chord(site.zone.sign);
   if (!chord) return null;
-  const groups = groupsOf(model.section, chord, site.zone.sign);
+  const groups = barGroupsOf(model.section, chord, site.zone.sign);
   const widest =
     groups.length > 1 ? worstOf(groups, (group) => widthAround(model, site, bars, group))! : chord;
   return widthAround(model, site, bars, widest, steps);
@@ -99,17 +99,41 @@ function widthAround(
 
 /** The width is found even below the cracking moment: a heavier load may once have cracked the beam. */
 function checkOf(model: BeamModel, site: MomentSite): Check {
-  const { zone, position, moment, combination } = site;
+  const { zone, position, moment } = site;
   const steps: Step[] = [];
   given('beam.step.service-moment', 'M_{d,ser}', 'kN·m', moment, steps);
   const isUncracked =
     moment <= crackingMoment(model.sectionAt(position.x), zone.sign, model.materials.service.fctkInf, steps);
   const demand = crackWidthAt(model, site, steps);
-  const details = { combination: combination.name, place: placeInZone(zone, position.x), steps };
-  if (demand === null) return notChecked(heading, text('beam.note.no-tension-bars'), details);
+  const [combination, place] = [site.combination.name, placeInZone(zone, position.x)];
+  if (demand === null)
+    return notChecked(heading, text('beam.note.no-tension-bars'), { combination, place, steps });
   const capacity = crackLimitOf(model);
   const note = isUncracked ? text('beam.note.uncracked') : null;
-  return compared(heading, { ...details, demand, capacity, note, warning: serviceWarning(model) });
+  return compared(heading, {
+    demand,
+    capacity,
+    combination,
+    place,
+    note,
+    warning: serviceWarning(model),
+    steps,
+  });
+}
+
+/** Without axial tension, the cracks among the same bars widen with the moment, so only the largest can govern. */
+function contendersIn(model: BeamModel, sites: readonly MomentSite[]): readonly MomentSite[] {
+  if (model.forces.frequent?.n) return sites;
+  const largest = new Map<Bars, MomentSite>();
+  for (const site of sites) {
+    const bars = model.reinforcement.anchoredAt(site.position.x);
+    const known = largest.get(bars);
+    // Where there are no bars to measure, the first such section is the one to report.
+    if (!known || (site.moment > known.moment * (1 + 1e-12) && bars.chord(site.zone.sign)))
+      largest.set(bars, site);
+  }
+  const kept = new Set(largest.values());
+  return sites.filter((site) => kept.has(site));
 }
 
 export const crackWidthRule: BeamRule = {
@@ -122,10 +146,8 @@ export const crackWidthRule: BeamRule = {
       momentSites(model, frequent, -1, positions),
     );
     if (sites.length === 0) return notApplicable(heading, text('beam.note.no-service-moment'));
-    const widest = worstOfEach(
-      sites,
-      ({ zone }) => zone,
-      (site) => crackWidthAt(model, site) ?? Infinity,
+    const widest = groupsOf(sites, ({ zone }) => zone).map((ofZone) =>
+      worstOf(contendersIn(model, ofZone), (site) => crackWidthAt(model, site) ?? Infinity)!,
     );
     return widest.sort((a, b) => a.position.x - b.position.x).map((site) => checkOf(model, site));
   },

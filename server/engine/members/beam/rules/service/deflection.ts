@@ -33,9 +33,15 @@ export function camberOf({ member }: BeamModel, { left, right }: Span): number {
   return Math.max(0, ...(member.deflection?.cambersMm ?? []).slice(left.number - 1, right.number - 1));
 }
 
-function deflectionUnder(model: BeamModel, span: Span, loading: Loading, steps?: Step[]): SpanDeflection {
+function deflectionUnder(
+  model: BeamModel,
+  span: Span,
+  loading: Loading,
+  steps?: Step[],
+  knownX?: number,
+): SpanDeflection {
   const line = deflectedLine(model, span, loading, steps);
-  const x = furthest(line.immediate, span);
+  const x = knownX ?? furthest(line.immediate, span);
   const immediate = given('beam.step.immediate', 'a_0', 'mm', line.immediate(x), steps);
   const longTerm = longTermDeflection({ a0: immediate, af: line.creep }, steps);
   const camber = camberOf(model, span);
@@ -64,22 +70,24 @@ function checksOf(model: BeamModel, span: Span): Check[] {
   const worst = worstDeflection(model, span);
   if (!worst) return [];
   const shared = [...model.materials.service.steps];
-  deflectionUnder(model, span, worst.loading, shared);
-  const details = {
-    demand: worst.net,
-    combination: worst.loading.combination.name,
-    place: placeInSpan(span, worst.x),
-    note: text(worst.longTerm < 0 ? 'beam.note.rises' : 'beam.note.immediate', {
-      immediate: Math.abs(worst.immediate),
-    }),
-    warning: serviceWarning(model),
-  };
+  deflectionUnder(model, span, worst.loading, shared, worst.x);
+  const note = text(worst.longTerm < 0 ? 'beam.note.rises' : 'beam.note.immediate', {
+    immediate: Math.abs(worst.immediate),
+  });
+  const against = (own: CheckHeading, capacity: number, steps: Step[]): Check =>
+    compared(own, {
+      demand: worst.net,
+      capacity,
+      combination: worst.loading.combination.name,
+      place: placeInSpan(span, worst.x),
+      note,
+      warning: serviceWarning(model),
+      steps,
+    });
   const [steps, ownSteps] = [[...shared], [...shared]];
-  const visual = compared(heading, { ...details, capacity: limitOf(span, spanRatios.visual, steps), steps });
+  const visual = against(heading, limitOf(span, spanRatios.visual, steps), steps);
   const capacity = ownLimit(model, span, ownSteps);
-  return capacity === Infinity
-    ? [visual]
-    : [visual, compared(ownHeading, { ...details, capacity, steps: ownSteps })];
+  return capacity === Infinity ? [visual] : [visual, against(ownHeading, capacity, ownSteps)];
 }
 
 /** The answer when the deflection cannot be found, or null when it can. */

@@ -100,6 +100,7 @@ function checkOf(model: BeamModel, governing: BendingSite): Check {
     capacity: weakest.moment,
     combination: site.combination.name,
     place: placeInZone(zone, position.x),
+    note: null as Text | null,
     warning: warningFor(model),
     steps,
   };
@@ -116,7 +117,8 @@ function checkOf(model: BeamModel, governing: BendingSite): Check {
   if (zone.sign > 0 && bf < model.section.bf) given('beam.step.effective-flange', 'b_f', 'cm', bf, steps);
   recordChord(chord, steps);
   steps.push(...resistanceSteps(failureOf(model, weakest.bars, zone.sign, state.kind)));
-  return compared(heading, { ...details, note: noteFor(model, governing) });
+  details.note = noteFor(model, governing);
+  return compared(heading, details);
 }
 
 /** Each zone's largest moment, and after it the section that does worse still where bars are cut short. */

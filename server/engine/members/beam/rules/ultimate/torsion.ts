@@ -44,6 +44,7 @@ function strutAt(model: BeamModel, site: TorsionSite, steps?: Step[]): Requireme
   return {
     demand: strutInteraction({ vsd: shear.vsd, vrd2: shear.vrd2, tsd, trd2 }, steps),
     capacity: 1,
+    note: model.member.compatibilityTorsion ? text('beam.note.equilibrium-torsion') : undefined,
     ...(steps && whereOf(site)),
   };
 }
@@ -90,11 +91,7 @@ function strutChecks(model: BeamModel): Check[] {
   if (sites.length === 0 && carriesTorsion(model)) {
     return [notChecked(strutHeading, text('beam.note.no-tube')), ...neglected];
   }
-  const note = model.member.compatibilityTorsion ? { note: text('beam.note.equilibrium-torsion') } : {};
-  const checks = tightestOf(strutHeading, sites, (site, steps) => ({
-    ...strutAt(model, site, steps),
-    ...note,
-  }));
+  const checks = tightestOf(strutHeading, sites, (site, steps) => strutAt(model, site, steps));
   return [...checks, ...neglected];
 }
 
@@ -122,10 +119,11 @@ const adaptableShear = formula({
 });
 
 function adaptationChecks(model: BeamModel): Check[] {
-  return tightestOf(adaptationHeading, model.shortNeglectedSites(), (site, steps) => ({
-    demand: site.shear.vsd,
-    capacity: adaptableShear({ vrd2: site.shear.vrd2 }, steps),
-    ...whereOf({ ...site, combination: site.shear.combination }),
+  return tightestOf(adaptationHeading, model.shortNeglectedSites(), ({ shear }, steps) => ({
+    demand: shear.vsd,
+    capacity: adaptableShear({ vrd2: shear.vrd2 }, steps),
+    combination: shear.combination.name,
+    place: steps && placeInSpan(shear.position.piece.span, shear.position.x),
   }));
 }
 
