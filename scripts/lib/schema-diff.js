@@ -10,6 +10,8 @@ import pg from 'pg';
 
 const INTERNAL_CHAR_TYPE = 18;
 const TEXT_TYPE = 25;
+/** Hand-written SQL makes them. Prisma would drop a table of the same name before that SQL could move its rows. */
+const VIEWS = ['public.checks'];
 
 function loadEngine() {
   Object.assign(globalThis, { PRISMA_WASM_PANIC_REGISTRY: { set_message: console.error } });
@@ -65,7 +67,7 @@ export async function schemaDiff(url, folder) {
       to: { tag: 'schemaDatamodel', files },
       script: true,
       exitCode: true,
-      filters: { externalTables: [], externalEnums: [] },
+      filters: { externalTables: VIEWS, externalEnums: [] },
     });
     return exitCode === 0 ? '' : stdout;
   } finally {

@@ -144,10 +144,10 @@ it('gives one opinion on all the volumes, and never a pass for what is not verif
 it('keeps the warning of a check that passed', async () => {
   const project = await verifiedProject(app, owner);
   const { verificationId } = await project.member();
-  const { id, category, unit, clause } = await app.db.check.findFirstOrThrow({ where: { verificationId } });
-  const warning = { key: 'literal', params: { value: 'Mind the slope' } };
-  await app.db.check.create({
-    data: { verificationId, position: 99, id, category, unit, clause, status: 'pass', warning, steps: [] },
-  });
+  const result = await app.db.checkResult.findFirstOrThrow({ where: { verification: { id: verificationId } } });
+  const { id: _, ...heading } = await app.db.checkForm.findUniqueOrThrow({ where: { id: result.formId } });
+  const warning = JSON.stringify({ key: 'literal', params: { value: 'Mind the slope' } });
+  const form = await app.db.checkForm.create({ data: { ...heading, hash: new Uint8Array(1), warning } });
+  await app.db.checkResult.create({ data: { ...result, position: 99, formId: form.id, status: 'pass' } });
   expect((await volumesOf(project.id, 'SUMMARY'))[0]).toMatch(/Warnings.*Mind the slope M1/);
 });

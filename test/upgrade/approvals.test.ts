@@ -7,7 +7,7 @@ import { resolveMember } from '../../server/engine/project/resolve.ts';
 import { verifyInput } from '../../server/engine/project/verify.ts';
 import { hashOf } from '../../server/members/hash.ts';
 import { restore } from '../../server/platform/database/backup/restore.ts';
-import { encodeResults } from '../../server/runs/results/rows.ts';
+import { resultHashOf } from '../../server/runs/results/rows.ts';
 import { readPdf } from '../reports/read-pdf.ts';
 import { startTestApp, type TestApp } from '../support/app.ts';
 import { Client } from '../support/client.ts';
@@ -41,10 +41,7 @@ async function approvedWall(name: string, story: { moved?: boolean; reviewerChan
     randomUUID(),
     randomUUID(),
   ];
-  const member = { memberId: id, revisionId: revision_id, definition: '' };
-  const [{ resultHash }] = JSON.parse(
-    encodeResults([{ member, input, verdict: verifyInput(input) }]).verifications,
-  );
+  const resultHash = resultHashOf(verifyInput(input));
   const input_hash = hashOf(input);
   await sql(
     url,

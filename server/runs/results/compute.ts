@@ -4,8 +4,8 @@ import type { Lane } from '../../platform/lane.ts';
 import type { JobContext } from '../../platform/queue/job.ts';
 import type { ThreadTask } from '../../platform/threads/task.ts';
 import { loadBasis } from '../../projects/basis/store.ts';
-import { type Batch, inputOf, verifyBatch } from './engine-task.ts';
-import { type EncodedResults, encodeResults, type PendingMember } from './rows.ts';
+import { type Batch, verifyBatch } from './engine-task.ts';
+import { type EncodedResults, type PendingMember, ResultRows } from './rows.ts';
 import { pendingMembers, storeResults } from './store.ts';
 
 export interface Engine {
@@ -47,7 +47,7 @@ async function attempt(
     const member = members[Atomics.load(progress, 0)];
     if (!member || signal.aborted) throw error;
     log.warn({ err: error, memberId: member.memberId }, 'a member stopped the engine');
-    const results = encodeResults([{ member, input: inputOf(basis, member), verdict: errorVerdict(error) }]);
+    const results = new ResultRows().add(member, errorVerdict(error)).encoded();
     return { results, interrupted: true, remaining: members.filter((each) => each !== member) };
   }
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { AnyInput } from '../../engine/calculations.ts';
 import type { Verdict } from '../../engine/results.ts';
-import { hashOf, inputHashOf } from '../../members/hash.ts';
+import { hashOf } from '../../members/hash.ts';
+import { CheckSplitter, type Forms, hexadecimal } from './forms.ts';
 
 export interface PendingMember {
   memberId: string;
@@ -14,23 +14,21 @@ export interface PendingMember {
   placement: Uint8Array | null;
 }
 
-export interface Result {
-  member: PendingMember;
-  input: AnyInput;
-  verdict: Verdict;
-}
-
-/** Rows of the verifications and checks tables, as JSON text. */
+/** Rows as text, which is cheap to pass out of a thread. */
 export interface EncodedResults {
   count: number;
+  /** A JSON array. */
   verifications: string;
-  checks: string;
+  /** An SQL array for each of `CHECK_COLUMNS`. */
+  checks: string[];
+  checkForms: Forms;
+  stepForms: Forms;
 }
 
 /** Finer than anything shown, and coarse enough that reordered arithmetic does not count as a moved result. */
 const COMPARED_DIGITS = 6;
 
-function resultHashOf({ status, checks }: Verdict): string {
+export function resultHashOf({ status, checks }: Verdict): string {
   const outcomes = checks.map((check) => {
     const values = [check.utilisation, check.demand, check.capacity];
     return [check.id, check.status, ...values.map((value) => value?.toPrecision(COMPARED_DIGITS))].join();
@@ -38,27 +36,65 @@ function resultHashOf({ status, checks }: Verdict): string {
   return hashOf([status, ...outcomes.sort()].join('\n'));
 }
 
-export function encodeResults(results: Result[]): EncodedResults {
-  const ids = results.map(() => randomUUID());
-  const verifications = results.map(({ member, input, verdict }, index) => ({
-    id: ids[index],
-    memberId: member.memberId,
-    revisionId: member.revisionId,
-    inputHash: member.placementHash ? member.inputHash : inputHashOf(input),
-    placementHash: member.placementHash,
-    resultHash: resultHashOf(verdict),
-    status: verdict.status,
-    utilisation: verdict.utilisation,
-    loadUtilisation: verdict.loadUtilisation,
-    checkedElsewhere: verdict.checkedElsewhere,
-    limits: verdict.limits,
-  }));
-  const checks = results.flatMap(({ verdict }, index) =>
-    verdict.checks.map((check, position) => ({ verificationId: ids[index], position, ...check })),
-  );
-  return {
-    count: results.length,
-    verifications: JSON.stringify(verifications),
-    checks: JSON.stringify(checks),
-  };
+const CHECK_COLUMNS = [
+  'verification',
+  'position',
+  'form',
+  'stepForm',
+  'utilisation',
+  'demand',
+  'capacity',
+  'status',
+  'numbers',
+  'stepNumbers',
+] as const;
+
+type CheckRow = Record<(typeof CHECK_COLUMNS)[number], string | number>;
+
+const orNull = (value: number | null): number | string => (Number.isFinite(value) ? value! : 'NULL');
+
+/** Takes each verdict as it comes, so that its steps are garbage while they are still young. */
+export class ResultRows {
+  private readonly splitter = new CheckSplitter();
+  private readonly verifications: object[] = [];
+  private readonly checks: CheckRow[] = [];
+
+  get count(): number {
+    return this.verifications.length;
+  }
+
+  add({ memberId, revisionId, inputHash, placementHash }: PendingMember, verdict: Verdict): this {
+    const { checks, ...outcome } = verdict;
+    const key = { id: randomUUID(), memberId, revisionId, inputHash, placementHash };
+    const verification = this.verifications.push({ ...key, ...outcome, resultHash: resultHashOf(verdict) });
+    for (const [position, check] of checks.entries()) {
+      const { form, stepForm, numbers, stepNumbers } = this.splitter.split(check);
+      this.checks.push({
+        verification,
+        position,
+        form,
+        stepForm,
+        utilisation: orNull(check.utilisation),
+        demand: orNull(check.demand),
+        capacity: orNull(check.capacity),
+        status: check.status,
+        numbers: `"${numbers}"`,
+        stepNumbers: `"${stepNumbers}"`,
+      });
+    }
+    return this;
+  }
+
+  encoded(): EncodedResults {
+    return {
+      count: this.count,
+      verifications: JSON.stringify(this.verifications),
+      checks: CHECK_COLUMNS.map((column) => {
+        const array = `{${this.checks.map((row) => row[column]).join()}}`;
+        return column === 'numbers' || column === 'stepNumbers' ? hexadecimal(array) : array;
+      }),
+      checkForms: this.splitter.checkForms.forms,
+      stepForms: this.splitter.stepForms.forms,
+    };
+  }
 }

@@ -1,4 +1,5 @@
 import type pg from 'pg';
+import type { Forms } from './forms.ts';
 import type { EncodedResults, PendingMember } from './rows.ts';
 
 /** What a set of results was computed under. */
@@ -8,7 +9,7 @@ export interface Conditions {
   engineVersion: string;
 }
 
-// These two go straight to the pool: Prisma would parse and copy megabytes of JSON on the way.
+// These go straight to the pool: Prisma would parse and copy megabytes of JSON on the way.
 
 const PENDING = `
   SELECT m.id AS "memberId", r.id AS "revisionId", r.definition::text, p.id AS "projectId",
@@ -27,25 +28,62 @@ const PENDING = `
 // In one order, so that two workers with the same members cannot deadlock. A result whose forces are already
 // forgotten could not be drawn again, and nothing waits for it.
 const INSERT = `
-  WITH stored AS (
+  WITH given AS (
+    SELECT * FROM ROWS FROM (json_to_recordset($5::json) AS (
+      id uuid, "memberId" uuid, "revisionId" uuid, "inputHash" text, "resultHash" text,
+      status member_status, utilisation float8, "loadUtilisation" float8, "checkedElsewhere" text[], limits json,
+      "placementHash" text)) WITH ORDINALITY
+  ), stored AS (
     INSERT INTO verifications (project_id, basis_version, engine_version, interrupted, id, member_id,
                                revision_id, input_hash, result_hash, status, utilisation, load_utilisation,
                                checked_elsewhere, limits, placement_hash)
-    SELECT $1::uuid, $2::int, $3::text, $4::boolean, * FROM json_to_recordset($5::json) AS given (
-      id uuid, "memberId" uuid, "revisionId" uuid, "inputHash" text, "resultHash" text,
-      status member_status, utilisation float8, "loadUtilisation" float8, "checkedElsewhere" text[], limits json,
-      "placementHash" text)
-    WHERE "placementHash" = '' OR EXISTS (SELECT FROM placements WHERE (project_id, hash) = ($1, "placementHash"))
+    SELECT $1::uuid, $2::int, $3::text, $4::boolean, id, "memberId", "revisionId", "inputHash", "resultHash", status,
+           utilisation, "loadUtilisation", "checkedElsewhere", limits, "placementHash"
+    FROM given
+    WHERE "placementHash" = '' OR (SELECT true FROM placements WHERE (project_id, hash) = ($1, "placementHash"))
     ORDER BY "revisionId"
-    ON CONFLICT DO NOTHING RETURNING id
+    ON CONFLICT DO NOTHING RETURNING id, number
   )
-  INSERT INTO checks (verification_id, position, check_id, category, status, utilisation, demand, capacity,
-                      unit, clause, combination, place, note, warning, steps, governing, subject, checked_elsewhere)
-  SELECT * FROM json_to_recordset($6::json) AS given (
-    "verificationId" uuid, position int, id text, category text, status text, utilisation float8,
-    demand float8, capacity float8, unit text, clause text, combination text,
-    place json, note json, warning json, steps json, governing json, subject text, "checkedElsewhere" boolean)
-  WHERE "verificationId" IN (SELECT id FROM stored)`;
+  INSERT INTO check_results (verification_number, position, form_id, step_form_id, utilisation, demand, capacity,
+                             status, numbers, step_numbers)
+  SELECT number, position, ($6::int[])[form], ($7::int[])[step_form], c.utilisation, demand, capacity, c.status,
+         decode(numbers, 'hex'), decode(step_numbers, 'hex')
+  FROM unnest($8::int[], $9::int[], $10::int[], $11::int[], $12::float8[], $13::float8[], $14::float8[], $15::text[],
+              $16::text[], $17::text[])
+    AS c (verification, position, form, step_form, utilisation, demand, capacity, status, numbers, step_numbers)
+  JOIN given ON ordinality = verification JOIN stored USING (id)
+  ORDER BY number, position`;
+
+const FORM_COLUMNS = {
+  check_forms: {
+    names: `check_id, category, unit, clause, subject, checked_elsewhere, combination, place, note, warning, governing`,
+    values: `form ->> 0, form ->> 1, form ->> 2, form ->> 3, form ->> 4, (form ->> 5)::boolean, form ->> 6,
+             form ->> 7, form ->> 8, form ->> 9, form ->> 10`,
+    type: 'jsonb',
+  },
+  step_forms: { names: 'steps', values: 'form', type: 'text' },
+};
+
+/** Stores those that are new, each for good and whether or not a check comes to use it. */
+async function formIds(pool: pg.Pool, table: keyof typeof FORM_COLUMNS, forms: Forms): Promise<number[]> {
+  const { rows } = await pool.query<{ ids: (number | null)[] }>(
+    `SELECT ARRAY(
+       SELECT (SELECT id FROM ${table} WHERE hash = decode(hex, 'hex'))
+       FROM unnest($1::text[]) WITH ORDINALITY AS given (hex, place) ORDER BY place) AS ids`,
+    [forms.hashes],
+  );
+  const { ids } = rows[0]!;
+  if (ids.every((id) => id !== null)) return ids;
+  const { names, values, type } = FORM_COLUMNS[table];
+  const isNew = (_: string, index: number): boolean => ids[index] === null;
+  await pool.query(
+    `INSERT INTO ${table} (hash, ${names})
+     SELECT decode(hex, 'hex'), ${values} FROM unnest($1::text[], $2::${type}[]) AS given (hex, form)
+     ORDER BY hex ON CONFLICT DO NOTHING`,
+    [forms.hashes.filter(isNew), forms.texts.filter(isNew)],
+  );
+  return formIds(pool, table, forms);
+}
 
 /** Those of the members that no stored verification answers. One statement, so revisions and basis agree. */
 export async function pendingMembers(
@@ -60,8 +98,9 @@ export async function pendingMembers(
 export async function storeResults(
   pool: pg.Pool,
   { projectId, basisVersion, engineVersion }: Conditions,
-  { verifications, checks }: EncodedResults,
+  { verifications, checks, checkForms, stepForms }: EncodedResults,
   interrupted: boolean,
 ): Promise<void> {
-  await pool.query(INSERT, [projectId, basisVersion, engineVersion, interrupted, verifications, checks]);
+  const ids = [await formIds(pool, 'check_forms', checkForms), await formIds(pool, 'step_forms', stepForms)];
+  await pool.query(INSERT, [projectId, basisVersion, engineVersion, interrupted, verifications, ...ids, ...checks]);
 }
