@@ -1,7 +1,7 @@
-import DataLoader from 'dataloader';
 import { type Actor, type Context, perRequest } from './context.ts';
 import type { Transaction } from './database/client.ts';
 import type { Role, TokenScope } from './database/generated/enums.ts';
+import { sharedLookup } from './database/shared-lookup.ts';
 import { AppError, notFound } from './errors.ts';
 
 export type Permission = 'read' | 'comment' | 'run' | 'design' | 'review' | 'manage';
@@ -59,17 +59,22 @@ export function usableMemberships(context: Context): { userId: string; projectId
   return token ? { userId, projectId: token.projectId } : { userId };
 }
 
-const roleLoader = perRequest(
-  (context) =>
-    new DataLoader<string, Role | undefined>(async (projectIds) => {
-      const memberships = await context.db.membership.findMany({
-        where: { AND: [usableMemberships(context), { projectId: { in: projectIds.filter(isId) } }] },
-        select: { projectId: true, role: true },
-      });
-      const roles = new Map(memberships.map(({ projectId, role }) => [projectId, role]));
-      return projectIds.map((id) => roles.get(id));
-    }),
+const findMembership = sharedLookup(
+  (db, keys) => db.$queryRaw<{ key: string; role: Role }[]>`
+    SELECT key, role::text FROM unnest(${keys}::text[]) AS key
+    JOIN memberships ON project_id = split_part(key, ' ', 1)::uuid AND user_id = split_part(key, ' ', 2)::uuid`,
+  ({ key }) => key,
 );
+
+const knownMemberships = perRequest(() => new Map<string, ReturnType<typeof findMembership>>());
+
+async function roleIn(context: Context, projectId: string): Promise<Role | undefined> {
+  const { userId, projectId: only = projectId } = usableMemberships(context);
+  if (only !== projectId || !isId(projectId)) return undefined;
+  const known = knownMemberships(context);
+  if (!known.has(projectId)) known.set(projectId, findMembership(context.db, `${projectId} ${userId}`));
+  return (await known.get(projectId))?.role;
+}
 
 export function permissionsOf({ role, token }: Pick<Access, 'role' | 'token'>): Permission[] {
   return ROLE_PERMISSIONS[role].filter((each) => !token || SCOPE_PERMISSIONS[token.scope].includes(each));
@@ -88,7 +93,7 @@ export async function authorise(
   permission: Permission,
 ): Promise<Access> {
   const actor = requireActor(context);
-  const role = projectId === undefined ? undefined : await roleLoader(context).load(projectId);
+  const role = projectId === undefined ? undefined : await roleIn(context, projectId);
   if (projectId === undefined || !role) throw notFound();
   const access = requirePermission({ ...actor, role }, permission);
   const grants = granted(context);

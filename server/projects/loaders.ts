@@ -1,10 +1,20 @@
 import type { ProjectBasis } from '../engine/inputs.ts';
+import { isId } from '../platform/access.ts';
 import type { Context } from '../platform/context.ts';
+import { sharedLookup } from '../platform/database/shared-lookup.ts';
 import { listLoader, rowLoader } from '../platform/graphql/loaders.ts';
 import { notFound } from '../platform/errors.ts';
 import { type BasisKey, basisOf } from './basis/store.ts';
 
-export const loadProject = rowLoader(({ db }, ids) => db.project.findMany({ where: { id: { in: ids } } }));
+const findProject = sharedLookup(
+  (db, ids) => db.project.findMany({ where: { id: { in: ids } } }),
+  ({ id }) => id,
+);
+
+export const loadProject = rowLoader(async ({ db }, ids) => {
+  const projects = await Promise.all(ids.filter(isId).map((id) => findProject(db, id)));
+  return projects.filter((project) => project !== undefined);
+});
 
 const loadBasisRevisions = listLoader(
   ({ db }, keys) => {

@@ -30,18 +30,26 @@ export const loadVerificationsOf = listLoader(
 );
 
 export const loadChecks = listLoader(
-  ({ pool }, ids) => readRows<StoredCheck>(pool, Prisma.sql`
+  ({ pool }, ids) =>
+    readRows<StoredCheck>(
+      pool,
+      Prisma.sql`
     SELECT verification_id AS "verificationId", position, check_id AS id, category, status, utilisation,
            demand, capacity, unit, clause, combination, place, note, warning, governing, subject,
            checked_elsewhere AS "checkedElsewhere"
-    FROM checks WHERE verification_id = ANY(${ids}::uuid[]) ORDER BY verification_id, position`),
+    FROM checks WHERE verification_id = ANY(${ids}::uuid[]) ORDER BY verification_id, position`,
+    ),
   (check) => check.verificationId,
 );
 
 const loadStepLists = listLoader(
-  ({ pool }, keys) => readRows<{ key: string; steps: Step[] }>(pool, Prisma.sql`
+  ({ pool }, keys) =>
+    readRows<{ key: string; steps: Step[] }>(
+      pool,
+      Prisma.sql`
     SELECT key, steps FROM unnest(${keys}::text[]) AS key
-    JOIN checks ON verification_id = split_part(key, ' ', 1)::uuid AND position = split_part(key, ' ', 2)::int`),
+    JOIN checks ON verification_id = split_part(key, ' ', 1)::uuid AND position = split_part(key, ' ', 2)::int`,
+    ),
   (row) => row.key,
 );
 

@@ -36,7 +36,9 @@ async function storedAndRead(checks) {
 
 const asJson = (checks) =>
   JSON.parse(
-    JSON.stringify(checks.map((check) => ({ governing: null, subject: null, checkedElsewhere: null, ...check }))),
+    JSON.stringify(
+      checks.map((check) => ({ governing: null, subject: null, checkedElsewhere: null, ...check })),
+    ),
   );
 
 const checksOf = (file) => verifyProject(parseProject(file)).members.flatMap(({ checks }) => checks);
@@ -47,12 +49,36 @@ it('reads back every digit and word of the engine’s checks', async () => {
 });
 
 it('reads back any text and any number', async () => {
-  const pieces = ['%', '%s', '%1$s', '\\', '"', '{', '(', '$', '.', '-', '1', '0.50', '007', 'e', 'c', 'λ', '\n', '😀'];
+  const pieces = [
+    '%',
+    '%s',
+    '%1$s',
+    '\\',
+    '"',
+    '{',
+    '(',
+    '$',
+    '.',
+    '-',
+    '1',
+    '0.50',
+    '007',
+    'e',
+    'c',
+    'λ',
+    '\n',
+    '😀',
+  ];
   const words = fc.array(fc.constantFrom(...pieces), { maxLength: 4 }).map((each) => each.join(''));
-  const finite = fc.oneof(fc.constantFrom(0, 1e-7, 1e21, -2.5), fc.double({ noNaN: true, noDefaultInfinity: true }));
+  const finite = fc.oneof(
+    fc.constantFrom(0, 1e-7, 1e21, -2.5),
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+  );
   const number = fc.oneof(finite, fc.constantFrom(NaN, Infinity));
   const plain = fc.record({ key: words });
-  const params = fc.dictionary(fc.oneof(words, fc.constant('key')), fc.oneof(words, number, plain), { maxKeys: 3 });
+  const params = fc.dictionary(fc.oneof(words, fc.constant('key')), fc.oneof(words, number, plain), {
+    maxKeys: 3,
+  });
   const text = fc.oneof(plain, fc.record({ key: words, params }));
   const few = fc.constantFrom('', '1 %');
   const step = fc.record({
@@ -90,7 +116,10 @@ it('stores the words of like members once', async () => {
   await storedAndRead(checks);
   const before = await forms();
   await storedAndRead(
-    checks.map((check) => ({ ...check, steps: check.steps.map((step) => ({ ...step, result: step.result + 1 })) })),
+    checks.map((check) => ({
+      ...check,
+      steps: check.steps.map((step) => ({ ...step, result: step.result + 1 })),
+    })),
   );
   expect(await forms()).toBe(before);
 });

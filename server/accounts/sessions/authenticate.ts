@@ -1,25 +1,30 @@
+import { createHmac } from 'node:crypto';
 import { getSessionCookie } from 'better-auth/cookies';
-import { makeSignature } from 'better-auth/crypto';
 import type { Authenticate } from '../../platform/authentication.ts';
 import type { Actor, Dependencies } from '../../platform/context.ts';
+import { sharedLookup } from '../../platform/database/shared-lookup.ts';
 import { isSameSecret } from '../../platform/secrets.ts';
 import { actorOfToken } from '../tokens/service.ts';
 import type { Auth } from './auth.ts';
 
 /** One statement in place of better-auth's `getSession`, since every request pays for it. */
-const FIND_SESSION = `
-  SELECT users.id AS "userId", users.is_administrator AS "isAdministrator"
-  FROM sessions JOIN users ON users.id = sessions.user_id
-  WHERE sessions.token = $1 AND sessions.expires_at > now()`;
+const findSession = sharedLookup(
+  (db, tokens) => db.$queryRaw<{ token: string; userId: string; isAdministrator: boolean }[]>`
+    SELECT token, users.id AS "userId", users.is_administrator AS "isAdministrator"
+    FROM sessions JOIN users ON users.id = sessions.user_id
+    WHERE sessions.token = ANY(${tokens}::text[]) AND sessions.expires_at > now()`,
+  ({ token }) => token,
+);
 
-async function actorOfCookie(auth: Auth, { pool }: Dependencies, cookie: string): Promise<Actor | null> {
+async function actorOfCookie(auth: Auth, { db }: Dependencies, cookie: string): Promise<Actor | null> {
   const signed = getSessionCookie(new Headers({ cookie }), { cookiePrefix: 'estribo' });
   const [token, signature] = signed?.split('.') ?? [];
   if (!token || !signature) return null;
   const { secret } = await auth.$context;
-  if (!isSameSecret(signature, await makeSignature(token, secret))) return null;
-  const { rows } = await pool.query<Actor>(FIND_SESSION, [token]);
-  return rows[0] ?? null;
+  // The same as better-auth's `makeSignature`, without its two trips to the thread pool.
+  if (!isSameSecret(signature, createHmac('sha256', secret).update(token).digest('base64'))) return null;
+  const session = await findSession(db, token);
+  return session ? { userId: session.userId, isAdministrator: session.isAdministrator } : null;
 }
 
 /** A bearer token decides alone. Another scheme belongs to a proxy in front, and is passed over. */

@@ -6,6 +6,7 @@ import { announceAccessChange } from '../../platform/authentication.ts';
 import type { Actor, Context } from '../../platform/context.ts';
 import type { Database } from '../../platform/database/client.ts';
 import type { ApiToken, TokenScope } from '../../platform/database/generated/client.ts';
+import { sharedLookup } from '../../platform/database/shared-lookup.ts';
 import { hashSecret, randomSecret } from '../../platform/secrets.ts';
 import { daysFromNow } from '../fields.ts';
 
@@ -75,9 +76,14 @@ export async function revokeApiToken(context: Context, id: string): Promise<void
   });
 }
 
+const findToken = sharedLookup(
+  (db, hashes) => db.apiToken.findMany({ where: { tokenHash: { in: hashes } } }),
+  ({ tokenHash }) => tokenHash,
+);
+
 export async function actorOfToken(db: Database, secret: string): Promise<Actor | null> {
   const now = new Date();
-  const token = await db.apiToken.findUnique({ where: { tokenHash: hashSecret(secret) } });
+  const token = await findToken(db, hashSecret(secret));
   if (!token || token.revokedAt || token.expiresAt <= now) return null;
   const { id, name, projectId, scope, userId, lastUsedAt } = token;
   if (!lastUsedAt || now.getTime() - lastUsedAt.getTime() > LAST_USE_PRECISION_MS) {

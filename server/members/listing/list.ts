@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { member as memberSchema } from '../../engine/inputs.ts';
 import { MAX_UTILISATION } from '../../engine/results.ts';
 import type { Context } from '../../platform/context.ts';
-import { Prisma } from '../../platform/database/client.ts';
+import { Prisma, readRows } from '../../platform/database/client.ts';
 import { type MemberStatus, ReviewState } from '../../platform/database/generated/enums.ts';
 import { checkPageSize, type Page, pageOf } from '../../platform/graphql/pagination.ts';
 import { cursorAt, readCursor } from '../../projects/cursor.ts';
@@ -78,25 +78,31 @@ export async function listMembers(
 
   const order = `${sort} ${descending}`;
   return pageOf(page, {
-    key: z.tuple([z.literal(order), z.number(), z.string(), z.guid()]),
+    get key() {
+      return z.tuple([z.literal(order), z.number(), z.string(), z.guid()]);
+    },
     keyOf: (member: Ranked): [string, number, string, string] => [
       order,
       member.rank,
       member.sortName,
       member.id,
     ],
-    rows: (after, take) => context.db.$queryRaw<Ranked[]>`
+    rows: (after, take) =>
+      readRows<Ranked>(
+        context.pool,
+        sql`
       SELECT ${COLUMNS}, ${rank} AS rank, m.sort_name AS "sortName"
       FROM members m
       WHERE ${condition} AND ${after ? beyond(after) : sql`true`}
       ORDER BY ${sort === 'name' ? byName : sql`rank, ${byName}`} LIMIT ${take}`,
+      ),
     count: () => countWhere(context, condition),
   });
 }
 
 /** Misses nothing, since a project's versions commit in order. `project` must have been read before this call. */
 export async function listChanges(
-  { db }: Context,
+  { pool }: Context,
   project: { id: string; version: number },
   { since, first }: { since?: string | null; first: number },
 ): Promise<MemberChanges> {
@@ -105,10 +111,13 @@ export async function listChanges(
   const later = memberId
     ? sql`(m.version, m.id) > (${version}, ${memberId}::uuid)`
     : sql`m.version > ${version}`;
-  const rows = await db.$queryRaw<(Member & { version: number })[]>`
+  const rows = await readRows<Member & { version: number }>(
+    pool,
+    sql`
     SELECT ${COLUMNS}, m.version FROM members m
     WHERE m.project_id = ${project.id}::uuid AND m.kind <> 'building' AND ${later}
-    ORDER BY m.version, m.id LIMIT ${first + 1}`;
+    ORDER BY m.version, m.id LIMIT ${first + 1}`,
+  );
   const members = rows.slice(0, first);
   const last = members.at(-1) ?? { version, id: memberId };
   const hasMore = rows.length > first;

@@ -7,6 +7,14 @@ export type Database = PrismaClient;
 /** A transaction, or the database itself. */
 export type Transaction = Prisma.TransactionClient;
 
+/** For many rows outside a transaction: Prisma would convert and copy each value twice more. */
+export async function readRows<Row extends object>(
+  pool: pg.Pool,
+  { text, values }: Prisma.Sql,
+): Promise<Row[]> {
+  return (await pool.query<Row>(text, values)).rows;
+}
+
 export function createDatabase(pool: pg.Pool): Database {
   return new PrismaClient({
     adapter: new PrismaPg(pool),

@@ -14,10 +14,14 @@ function refusal(error: unknown, limitBytes: number): AppError {
   });
 }
 
+const parsers = new Map<number, ReturnType<typeof express.json>>();
+
 /** Undefined unless the body is declared as JSON, which a form on another site cannot do. */
 export function readJsonBody(request: Request, response: Response, limitBytes: number): Promise<unknown> {
+  const parse = parsers.get(limitBytes) ?? express.json({ limit: limitBytes });
+  parsers.set(limitBytes, parse);
   return new Promise((resolve, reject) => {
-    express.json({ limit: limitBytes })(request, response, (error: unknown) => {
+    parse(request, response, (error: unknown) => {
       if (error) reject(refusal(error, limitBytes));
       else resolve(request.body);
     });

@@ -43,7 +43,9 @@ class Blanks {
       return this.take(value === demand ? 'd' : value === capacity ? 'f' : String(value).replace('+', ''));
     }
     if (typeof value === 'string')
-      return JSON.stringify(value).replace(NUMBER_OR_PERCENT, (found) => (found === '%' ? '%%' : this.take(found)));
+      return JSON.stringify(value).replace(NUMBER_OR_PERCENT, (found) =>
+        found === '%' ? '%%' : this.take(found),
+      );
     if (typeof value !== 'object' || value === null) return fixed(value);
     if (Array.isArray(value)) return `[${value.map((item) => this.of(item)).join()}]`;
     const entries = Object.entries(value).filter(([, item]) => item !== undefined);
@@ -66,9 +68,12 @@ class StepForm {
     const constants = formula?.split(NUMBER) ?? [];
     const pieces = substituted?.split(NUMBER);
     const spelt = (blank: string, quote: (words: string) => string): string =>
-      pieces!.map((piece, index) => (index % 2 && !constants.includes(piece) ? blank : quote(piece))).join('');
+      pieces!
+        .map((piece, index) => (index % 2 && !constants.includes(piece) ? blank : quote(piece)))
+        .join('');
     this.pattern =
-      pieces && new RegExp(`^${spelt(NUMBER.source, (words) => words.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))}$`);
+      pieces &&
+      new RegExp(`^${spelt(NUMBER.source, (words) => words.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))}$`);
     const parts: Record<keyof Step, string> = {
       label: example.label.params ? label : fixed(example.label),
       symbol: fixed(symbol),
@@ -78,7 +83,9 @@ class StepForm {
       unit: fixed(unit),
       clause: fixed(clause),
     };
-    this.text = `{${Object.entries(parts).map(([name, part]) => `"${name}":${part}`).join()}}`;
+    this.text = `{${Object.entries(parts)
+      .map(([name, part]) => `"${name}":${part}`)
+      .join()}}`;
   }
 
   /** If a step with the same symbol has this form, its numbers go to `blanks`. */

@@ -102,5 +102,13 @@ export async function storeResults(
   interrupted: boolean,
 ): Promise<void> {
   const ids = [await formIds(pool, 'check_forms', checkForms), await formIds(pool, 'step_forms', stepForms)];
-  await pool.query(INSERT, [projectId, basisVersion, engineVersion, interrupted, verifications, ...ids, ...checks]);
+  await pool.query(INSERT, [
+    projectId,
+    basisVersion,
+    engineVersion,
+    interrupted,
+    verifications,
+    ...ids,
+    ...checks,
+  ]);
 }
