@@ -9,7 +9,7 @@ import type { Building } from './fields.ts';
 import type { BeamPlace, ColumnPlace } from './placed.ts';
 import { text } from './texts.ts';
 
-interface Placed {
+export interface Placed {
   name: string;
   storey: string;
   ecsMPa: number;

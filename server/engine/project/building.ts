@@ -2,7 +2,7 @@ import { restrictedTo } from '../actions/generate.ts';
 import { byName } from '../actions/naming.ts';
 import type { BuildingAnalysis } from '../building/analyse.ts';
 import type { Findings } from '../building/checks/findings.ts';
-import type { BuildingInput } from '../building/input.ts';
+import type { BuildingInput, Placed } from '../building/input.ts';
 import { isPlaced } from '../building/placed.ts';
 import { sizeProblems } from '../building/problems.ts';
 import type { Placement } from '../building/results/placements.ts';
@@ -63,21 +63,16 @@ export function buildingInputOf(
       member.kind === 'column'
         ? usualCase
         : member.selfWeight !== false && (member.selfWeightCase ?? usualCase);
-    const shared = {
-      name: member.name,
-      storey: member.storey!,
-      ecsMPa: moduli(member.concrete, project.edition).ecs,
-      ...(selfWeightCase && { selfWeightCase }),
-    };
+    const shared: Placed = { name: member.name, storey: member.storey!, ecsMPa: moduli(member.concrete, project.edition).ecs };
+    if (selfWeightCase) shared.selfWeightCase = selfWeightCase;
     if (member.kind === 'column') {
       const { section, place, foundation = false, loads = [] } = member;
-      input.columns.push({ ...shared, section, place: place!, foundation, loads });
+      input.columns.push(Object.assign(shared, { section, place: place!, foundation, loads }));
     } else if (member.kind === 'beam') {
-      input.beams.push({ ...shared, section: member.section, place: member.place!, loads: member.loads });
+      input.beams.push(Object.assign(shared, { section: member.section, place: member.place!, loads: member.loads }));
     } else {
       const { outlineM, openingsM, thicknessCm, ribs, joists, loads, neglectTwisting } = member;
-      input.slabs.push({
-        ...shared,
+      input.slabs.push(Object.assign(shared, {
         outlineM,
         thicknessCm,
         loads,
@@ -85,7 +80,7 @@ export function buildingInputOf(
         ...(ribs && { ribs }),
         ...(joists && { joists }),
         ...(neglectTwisting && { neglectTwisting }),
-      });
+      }));
     }
   }
   return input;

@@ -77,7 +77,7 @@ export class Floors {
     this.decks = decksOf(model).map((deck) => {
       const key = JSON.stringify(deck.plan);
       if (!meshes.has(key)) meshes.set(key, floorMeshOf(deck.plan, refinement));
-      return { ...deck, mesh: meshes.get(key)!, slots: slotsOf(deck) };
+      return Object.assign(deck, { mesh: meshes.get(key)!, slots: slotsOf(deck) });
     });
     this.working = this.decks.filter(({ plan }) => plan.support === 'frame');
     for (const deck of this.working) {

@@ -50,17 +50,19 @@ export function footprintOf({ axis, lengthM, section }: Pick<Beam, 'axis' | 'len
 
 export function beamOf(input: BeamInput, section: Section): Beam {
   const { startM, endM } = input.place;
-  const beam = { input, section, axis: axisOf(startM, endM), lengthM: beamLengthM(input.place) };
-  return { ...beam, box: boundsOf(footprintOf(beam)), contacts: [], firstBar: -1 };
+  const [axis, lengthM] = [axisOf(startM, endM), beamLengthM(input.place)];
+  const box = boundsOf(footprintOf({ axis, lengthM, section }));
+  return { input, section, axis, lengthM, box, contacts: [], firstBar: -1 };
 }
 
 const pointContact = (joint: Joint, at: number, half = 0): Contact => ({
   joint,
+  column: undefined,
+  from: at - half,
+  to: at + half,
   at,
   enter: at,
   leave: at,
-  from: at - half,
-  to: at + half,
 });
 
 /**
@@ -86,7 +88,7 @@ function columnContacts(beam: Beam, column: Column, joint: Joint, survey: Survey
     const axisAt = centre > from && centre < to ? centre : (from + to) / 2;
     const drawn = clamp(axisAt, 0, lengthM);
     const at = Math.abs(axisAt - drawn) <= PLAIN_REACH_M ? axisAt : drawn;
-    if (survey.isPlain || !joint.below) return { ...pointContact(joint, at), from, to, column };
+    if (survey.isPlain || !joint.below) return { joint, column, from, to, at, enter: at, leave: at };
     const inset = FLEXIBLE_DEPTHS * section.height;
     return {
       joint,
@@ -101,7 +103,7 @@ function columnContacts(beam: Beam, column: Column, joint: Joint, survey: Survey
 }
 
 /** An end that already lies in a column reaches no further, so a beam does not cross an expansion joint. */
-function reachOf({ contacts, lengthM }: Beam, margin: number): [number, number] {
+function reachOf({ contacts, lengthM }: Pick<Beam, 'contacts' | 'lengthM'>, margin: number): [number, number] {
   const isHeld = (end: number): boolean =>
     contacts.some(({ column, from, to }) => column && end >= from - TOUCH_M && end <= to + TOUCH_M);
   return [isHeld(0) ? -TOUCH_M : -margin, lengthM + (isHeld(lengthM) ? TOUCH_M : margin)];
@@ -113,7 +115,7 @@ function meetColumns(beam: Beam, standing: readonly [Column, Joint][], survey: S
     if (boxesMeet(beam.box, column.box, survey.toleranceM))
       found.push(...columnContacts(beam, column, joint, survey));
   }
-  const [first, last] = reachOf({ ...beam, contacts: found }, survey.toleranceM + 1e-6);
+  const [first, last] = reachOf({ lengthM: beam.lengthM, contacts: found }, survey.toleranceM + 1e-6);
   beam.contacts = found.filter(({ from, to }) => to >= first && from <= last);
 }
 

@@ -2,13 +2,14 @@ import { DEFAULT_TOLERANCE_CM } from '../fields.ts';
 import type { Bar, Frame, FrameNode, Vector } from '../frame/model.ts';
 import { type BuildingInput, type Fault, faultAt, faultOfAll } from '../input.ts';
 import { text } from '../texts.ts';
-import { beamOf, joinBeams } from './beams.ts';
+import { beamOf } from './beams.ts';
 import { columnOf, stackColumns } from './columns.ts';
 import { grouped, Groups } from './groups.ts';
+import { joinFloors } from './like-floors.ts';
 import { type Beam, type Column, type Floor, isBeam, type Joint, type Slab, type Survey } from './parts.ts';
 import { pointOn } from './polygons.ts';
 import { sectionFinder } from './sections.ts';
-import { seatSlabs, slabOf } from './slabs.ts';
+import { slabOf } from './slabs.ts';
 import { reportSlips } from './slips.ts';
 
 /** The building as joints and bars. */
@@ -44,18 +45,7 @@ function floorsOf(input: BuildingInput, survey: Survey): Floor[] {
     parts: [],
   }));
   floors.forEach((floor, index) => stackColumns(floor.columns, floors[index - 1]?.columns ?? [], survey));
-  floors.forEach((floor, index) => {
-    const planted = (floors[index + 1]?.columns ?? []).filter(
-      ({ base }) => !base.below && !base.isFoundation,
-    );
-    const standing = [
-      ...floor.columns.map((column): [Column, Joint] => [column, column.top]),
-      ...planted.map((column): [Column, Joint] => [column, column.base]),
-    ];
-    joinBeams(floor.beams, standing, floor.levelM, survey);
-    seatSlabs(floor, survey);
-    floor.joints = [...new Set([...standing.map(([, joint]) => joint), ...floor.beams.flatMap(jointsOf)])];
-  });
+  joinFloors(floors, survey);
   reportSlips(floors, input, survey);
   return floors;
 }
@@ -88,14 +78,14 @@ function divide(floor: Floor, { input, isPlain }: Pick<Model, 'input' | 'isPlain
 }
 
 function nodeOf({ at, levelM, isFoundation, above }: Joint, diaphragm: number | undefined): FrameNode {
-  const node = { at: [at[0], at[1], levelM] as const, diaphragm };
-  if (!isFoundation) return node;
+  const place: Vector = [at[0], at[1], levelM];
+  if (!isFoundation) return { at: place, diaphragm };
   const {
     horizontalKnPerM: level = Infinity,
     verticalKnPerM: vertical = Infinity,
     rotationalKnmPerRad: turning = Infinity,
   } = above[0]?.input.place.springs ?? {};
-  return { ...node, springs: [level, level, vertical, turning, turning, Infinity] };
+  return { at: place, diaphragm, springs: [level, level, vertical, turning, turning, Infinity] };
 }
 
 function columnBar({ axis: { origin, along }, base, top }: Column): Bar {
@@ -106,7 +96,10 @@ function columnBar({ axis: { origin, along }, base, top }: Column): Bar {
 function beamBars({ axis, contacts, input: { place } }: Beam): Bar[] {
   return contacts.slice(1).map((next, index) => {
     const last = contacts[index]!;
-    const end = (at: number): Vector => [...pointOn(axis, at), last.joint.levelM];
+    const end = (at: number): Vector => {
+      const point = pointOn(axis, at);
+      return [point[0], point[1], last.joint.levelM];
+    };
     return {
       nodes: [last.joint.node, next.joint.node],
       ends: [end(last.leave), end(next.enter)],

@@ -45,7 +45,7 @@ export interface Contact {
   /** Where the bar before it ends, and the bar after it starts. Between them the beam is rigid. */
   enter: number;
   leave: number;
-  column?: Column;
+  column: Column | undefined;
 }
 
 export interface Beam {

@@ -162,9 +162,11 @@ function lineBearings(
   return [...onBeams, ...walls];
 }
 
+export const spanDirectionOf = ({ joists, ribs }: SlabInput): 'x' | 'y' | 'both' => joists?.direction ?? ribs?.direction ?? 'both';
+
 /** Joists and one-way ribs reach only what lies across them. */
-function takesLoad({ joists, ribs }: SlabInput, { axis, from, to }: Bearing): boolean {
-  const direction = joists?.direction ?? ribs?.direction ?? 'both';
+function takesLoad(slab: SlabInput, { axis, from, to }: Bearing): boolean {
+  const direction = spanDirectionOf(slab);
   return direction === 'both' || from === to || Math.abs(axis.along[direction === 'x' ? 0 : 1]) < 0.9;
 }
 

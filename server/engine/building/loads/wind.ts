@@ -1,6 +1,7 @@
 import { dragCoefficient } from '../../code/wind/drag.ts';
 import type { Wind, WindDirection } from '../../code/wind/fields.ts';
 import { dragForce, sizeClassOf, type WindPressure, windPressure } from '../../code/wind/pressure.ts';
+import { once } from '../../core/select.ts';
 import type { Point, Ring } from '../../section/geometry/plane.ts';
 import { Loading } from '../frame/loading.ts';
 import { grouped, leastBy, sumOf } from '../geometry/groups.ts';
@@ -40,36 +41,24 @@ export interface WindResult {
 /** Of the width facing the wind (NBR 6123, 6.1.4). */
 const ECCENTRICITY = { alone: 0.075, amongNeighbours: 0.15 };
 
-const hulls = new WeakMap<FloorPart, { lines: Ring; faces: Ring }>();
+const hulls = new WeakMap<FloorPart, Record<'lines' | 'faces', () => Ring>>();
 
 /** Around its centre lines, and around its columns' faces. Every direction of wind reads them. */
-function hullsOf(part: FloorPart): { lines: Ring; faces: Ring } {
+function hullsOf(part: FloorPart): Record<'lines' | 'faces', () => Ring> {
   if (!hulls.has(part)) {
     const { joints, slabs } = part;
-    const lines = hullOf([
-      ...joints.map(({ at }) => at),
-      ...slabs.flatMap(({ input }): Point[] => input.outlineM),
-    ]);
-    hulls.set(part, {
-      lines,
-      faces: hullOf([...lines, ...joints.flatMap(({ below }) => below?.cells.flat() ?? [])]),
-    });
+    const lines = once(() => hullOf(joints.map(({ at }) => at).concat(slabs.flatMap(({ input }): Point[] => input.outlineM))));
+    const faces = once(() => hullOf(lines().concat(joints.flatMap(({ below }) => below?.cells.flat() ?? []))));
+    hulls.set(part, { lines, faces });
   }
   return hulls.get(part)!;
 }
 
 /** The plain model has only centre lines, unless they leave it no width. */
 function extentOf(axis: Axis, parts: readonly FloorPart[], isPlain: boolean): Stretch {
-  const [from, to] = extentAlong(
-    axis,
-    parts.flatMap((part) => hullsOf(part).lines),
-  );
-  return isPlain && to - from > 0.01
-    ? [from, to]
-    : extentAlong(
-        axis,
-        parts.flatMap((part) => hullsOf(part).faces),
-      );
+  const around = (hull: 'lines' | 'faces'): Stretch => extentAlong(axis, parts.flatMap((part) => hullsOf(part)[hull]()));
+  const [from, to] = isPlain ? around('lines') : [0, 0];
+  return to - from > 0.01 ? [from, to] : around('faces');
 }
 
 /** A part of a storey's face, and the tops of the columns that take its wind. */

@@ -71,6 +71,6 @@ export function readRows<Row extends { loadCase: string }, Read>(
   return rows.map((row) => {
     const [source, sign] =
       'repeats' in row ? [rows.find((each) => each.loadCase === row.repeats), row.sign] : [row, 1];
-    return { ...read(source as Row, sign), loadCase: row.loadCase };
+    return Object.assign({}, read(source as Row, sign), { loadCase: row.loadCase });
   });
 }
