@@ -6,16 +6,15 @@ export interface Panel {
   front: Float64Array;
   size: number;
   count: number;
-  /** Takes L from `at` on, with `count` values for each row of the front, and 1/D on its diagonal. */
+  /** Takes L, with `count` values for each row of the front, and 1/D on its diagonal. */
   lower: Float64Array;
-  at: number;
 }
 
 /**
  * Takes the first `depth` terms of (L·D)·Lᵀ from four columns of two rows. Nearly all of the time goes here, so the
  * eight sums stay in registers.
  */
-function reduceBlock({ front, lower, count, at }: Panel, row: number, column: number, depth: number): void {
+function reduceBlock({ front, lower, count }: Panel, row: number, column: number, depth: number): void {
   const a = rowStart(row);
   const b = a + row + 1;
   let a0 = 0,
@@ -26,7 +25,7 @@ function reduceBlock({ front, lower, count, at }: Panel, row: number, column: nu
     b1 = 0,
     b2 = 0,
     b3 = 0;
-  const first = at + column * count;
+  const first = column * count;
   const second = first + count;
   const third = second + count;
   const fourth = third + count;
@@ -58,15 +57,15 @@ function reduceBlock({ front, lower, count, at }: Panel, row: number, column: nu
 
 /** Completes the columns `from` to `to` of a row, which already lack their first `depth` terms. */
 function reduceRow(panel: Panel, row: number, from: number, to: number, depth: number): void {
-  const { front, lower, count, at } = panel;
+  const { front, lower, count } = panel;
   const start = rowStart(row);
   for (let column = from; column <= to; column++) {
-    const own = at + column * count;
+    const own = column * count;
     const end = Math.min(column, count);
     let value = front[start + column]!;
     for (let k = depth; k < end; k++) value -= front[start + k]! * lower[own + k]!;
     front[start + column] = value;
-    if (column < count && column < row) lower[at + row * count + column] = value * lower[own + column]!;
+    if (column < count && column < row) lower[row * count + column] = value * lower[own + column]!;
   }
 }
 
@@ -75,7 +74,7 @@ function reduceRow(panel: Panel, row: number, from: number, to: number, depth: n
  * zero is none: its 1/D is zero, which holds the unknown.
  */
 export function eliminateLeading(panel: Panel, noise: Float64Array): void {
-  const { front, lower, size, count, at } = panel;
+  const { front, lower, size, count } = panel;
   for (let pair = 0; count > 0 && pair < size; pair += 2) {
     let column = 0;
     for (; pair + 1 < size && column + 3 < pair; column += 4) {
@@ -88,7 +87,7 @@ export function eliminateLeading(panel: Panel, noise: Float64Array): void {
       reduceRow(panel, row, column, row, 0);
       if (row >= count) continue;
       const pivot = front[rowStart(row) + row]!;
-      lower[at + row * count + row] = Math.abs(pivot) > noise[row]! ? 1 / pivot : 0;
+      lower[row * count + row] = Math.abs(pivot) > noise[row]! ? 1 / pivot : 0;
     }
   }
 }

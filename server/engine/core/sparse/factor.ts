@@ -1,6 +1,7 @@
 import { eliminateLeading, rowStart } from './dense.ts';
 import type { Block, SparseMatrix } from './matrix.ts';
 import { type Schedule, scheduleOf, type Step } from './schedule.ts';
+import { backward, forward, keepTriples, MARGIN } from './triples.ts';
 
 /** A pivot this small beside its diagonal is what rounding leaves of zero. */
 const NOISE = 1e-11;
@@ -80,42 +81,6 @@ class Workspace {
   }
 }
 
-function forward({ first, count, rest, at }: Step, lower: Float64Array, values: Float64Array): void {
-  for (let row = 1; row < count + rest.length; row++) {
-    const turn = row < count ? first + row : rest[row - count]!;
-    const end = Math.min(row, count);
-    const start = at + row * count;
-    let sum = 0;
-    for (let k = 0; k < end; k++) sum += lower[start + k]! * values[first + k]!;
-    values[turn]! -= sum;
-  }
-}
-
-/** Three pivots at a time, as a node has them. `known` takes the front's values by row. */
-function backward(step: Step, lower: Float64Array, values: Float64Array, known: Float64Array): void {
-  const { first, count, rest, at } = step;
-  const size = count + rest.length;
-  for (let i = 0; i < rest.length; i++) known[count + i] = values[rest[i]!]!;
-  for (let end = count; end > 0; end -= 3) {
-    const start = Math.max(0, end - 3);
-    let s0 = 0,
-      s1 = 0,
-      s2 = 0;
-    for (let row = end, own = at + end * count + start; row < size; row++, own += count) {
-      const value = known[row]!;
-      s0 += lower[own]! * value;
-      s1 += lower[own + 1]! * value;
-      s2 += lower[own + 2]! * value;
-    }
-    for (let k = end - 1; k >= start; k--) {
-      let value =
-        values[first + k]! * lower[at + k * count + k]! - (k === start ? s0 : k === start + 1 ? s1 : s2);
-      for (let row = k + 1; row < end; row++) value -= lower[at + row * count + k]! * known[row]!;
-      values[first + k] = known[k] = value;
-    }
-  }
-}
-
 /** Multifrontal L·D·Lᵀ. With `kept` unknowns, it condenses the matrix onto them. */
 export class SparseFactor {
   /** Unknowns that nothing resists, one for each mechanism. Solutions hold them at zero, so look here first. */
@@ -134,19 +99,20 @@ export class SparseFactor {
     readonly schedule: Schedule = scheduleOf(matrix, kept),
   ) {
     const { steps, turnOf, unknownAt, sizes } = schedule;
-    // `backward` reads three columns even of a front that has one.
-    const lower = (this.lower = new Float64Array(sizes.lower + 2));
-    this.scratch = new Float64Array(sizes.front);
+    this.lower = new Float64Array(sizes.lower);
+    this.scratch = new Float64Array(MARGIN + sizes.front);
+    const lower = new Float64Array(sizes.panel);
     const noise = noiseOf(matrix, turnOf);
     const workspace = new Workspace(matrix.blocks, schedule);
     const { front } = workspace;
     for (const step of steps) {
-      const { first, count, rest, at } = step;
+      const { first, count, rest } = step;
       workspace.assemble(step);
-      eliminateLeading({ front, size: count + rest.length, count, lower, at }, noise.subarray(first));
+      eliminateLeading({ front, size: count + rest.length, count, lower }, noise.subarray(first));
       workspace.keepUpdate(step);
+      keepTriples(step, lower, this.lower);
       for (let k = 0; k < count; k++) {
-        const inverse = lower[at + k * count + k]!;
+        const inverse = lower[k * count + k]!;
         if (!(inverse > 0)) (inverse < 0 ? this.negative : this.loose).push(unknownAt[first + k]!);
       }
     }
@@ -168,7 +134,7 @@ export class SparseFactor {
     const { steps, unknownAt } = this.schedule;
     const values = new Float64Array(loads.length);
     for (let turn = 0; turn < values.length; turn++) values[turn] = loads[unknownAt[turn]!]!;
-    for (const step of steps) forward(step, this.lower, values);
+    for (const step of steps) forward(step, this.lower, values, this.scratch);
     return values;
   }
 

@@ -1,19 +1,13 @@
 import { rowStart } from './dense.ts';
 import type { SparseMatrix } from './matrix.ts';
 import { eliminationOrder } from './ordering.ts';
+import { lengthOfTriples, type Pivots } from './triples.ts';
 
 /** One front. Unknowns are known by their turn to be eliminated. */
-export interface Step {
-  /** Its pivots are `count` turns from `first` on. */
-  first: number;
-  count: number;
-  /** Its other unknowns, rising. */
-  rest: Int32Array;
+export interface Step extends Pivots {
   blocks: number[];
   /** The steps whose updates it sums, which lie in this order on top of the stack. */
   children: Step[];
-  /** Where its part of L starts. */
-  at: number;
 }
 
 /** All of a factorisation that depends only on which unknowns the blocks join, so that like matrices share it. */
@@ -22,8 +16,8 @@ export interface Schedule {
   steps: Step[];
   turnOf: Int32Array;
   unknownAt: Int32Array;
-  /** Of L, and the most that a front and the stack of updates hold. */
-  sizes: { lower: number; front: number; stack: number };
+  /** Of L; the most unknowns in a front; and the most values in a front's part of L, and in the stack of updates. */
+  sizes: { lower: number; front: number; panel: number; stack: number };
 }
 
 interface Branch {
@@ -80,7 +74,7 @@ export function scheduleOf(matrix: SparseMatrix, kept: readonly number[]): Sched
   for (const unknowns of [...branches.map(({ pivots }) => pivots), kept]) {
     for (const unknown of unknowns) unknownAt[(turnOf[unknown] = turn++)] = unknown;
   }
-  const sizes = { lower: 0, front: 0, stack: 0 };
+  const sizes = { lower: 0, front: 0, panel: 0, stack: 0 };
   const open: Step[] = [];
   let [first, stacked] = [0, 0];
   const steps = branches.map((branch) => {
@@ -88,15 +82,19 @@ export function scheduleOf(matrix: SparseMatrix, kept: readonly number[]): Sched
     const rest = new Int32Array(branch.rest.length);
     for (let i = 0; i < rest.length; i++) rest[i] = turnOf[branch.rest[i]!]!;
     const children = open.splice(open.length - branch.children.length);
-    const step = { first, count, rest: rest.sort(), blocks: branch.blocks, children, at: sizes.lower };
+    const step = { first, count, rest: rest.sort(), blocks: branch.blocks, children, at: 0 };
     for (const child of children) stacked -= rowStart(child.rest.length);
     stacked += rowStart(rest.length);
     first += count;
-    sizes.lower += count * (count + rest.length);
+    sizes.panel = Math.max(sizes.panel, count * (count + rest.length));
     sizes.front = Math.max(sizes.front, count + rest.length);
     sizes.stack = Math.max(sizes.stack, stacked);
     open.push(step);
     return step;
   });
+  for (const step of steps.toReversed()) {
+    step.at = sizes.lower;
+    sizes.lower += lengthOfTriples(step.count, step.count + step.rest.length);
+  }
   return { steps, turnOf, unknownAt, sizes };
 }
