@@ -63,24 +63,32 @@ export function buildingInputOf(
       member.kind === 'column'
         ? usualCase
         : member.selfWeight !== false && (member.selfWeightCase ?? usualCase);
-    const shared: Placed = { name: member.name, storey: member.storey!, ecsMPa: moduli(member.concrete, project.edition).ecs };
+    const shared: Placed = {
+      name: member.name,
+      storey: member.storey!,
+      ecsMPa: moduli(member.concrete, project.edition).ecs,
+    };
     if (selfWeightCase) shared.selfWeightCase = selfWeightCase;
     if (member.kind === 'column') {
       const { section, place, foundation = false, loads = [] } = member;
       input.columns.push(Object.assign(shared, { section, place: place!, foundation, loads }));
     } else if (member.kind === 'beam') {
-      input.beams.push(Object.assign(shared, { section: member.section, place: member.place!, loads: member.loads }));
+      input.beams.push(
+        Object.assign(shared, { section: member.section, place: member.place!, loads: member.loads }),
+      );
     } else {
       const { outlineM, openingsM, thicknessCm, ribs, joists, loads, neglectTwisting } = member;
-      input.slabs.push(Object.assign(shared, {
-        outlineM,
-        thicknessCm,
-        loads,
-        ...(openingsM && { openingsM }),
-        ...(ribs && { ribs }),
-        ...(joists && { joists }),
-        ...(neglectTwisting && { neglectTwisting }),
-      }));
+      input.slabs.push(
+        Object.assign(shared, {
+          outlineM,
+          thicknessCm,
+          loads,
+          ...(openingsM && { openingsM }),
+          ...(ribs && { ribs }),
+          ...(joists && { joists }),
+          ...(neglectTwisting && { neglectTwisting }),
+        }),
+      );
     }
   }
   return input;

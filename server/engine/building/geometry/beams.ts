@@ -103,7 +103,10 @@ function columnContacts(beam: Beam, column: Column, joint: Joint, survey: Survey
 }
 
 /** An end that already lies in a column reaches no further, so a beam does not cross an expansion joint. */
-function reachOf({ contacts, lengthM }: Pick<Beam, 'contacts' | 'lengthM'>, margin: number): [number, number] {
+function reachOf(
+  { contacts, lengthM }: Pick<Beam, 'contacts' | 'lengthM'>,
+  margin: number,
+): [number, number] {
   const isHeld = (end: number): boolean =>
     contacts.some(({ column, from, to }) => column && end >= from - TOUCH_M && end <= to + TOUCH_M);
   return [isHeld(0) ? -TOUCH_M : -margin, lengthM + (isHeld(lengthM) ? TOUCH_M : margin)];

@@ -21,7 +21,9 @@ function keyOf({ floor: { columns, beams, slabs }, standing }: Standing): string
 function copyJoining(from: Standing, { floor, standing }: Standing): void {
   const twins = new Map<Beam | Column | Joint, Beam | Column | Joint>();
   const twinOf = <Part extends Beam | Column | Joint>(part: Part): Part => twins.get(part) as Part;
-  from.standing.forEach(([column, joint], i) => twins.set(column, standing[i]![0]).set(joint, standing[i]![1]));
+  from.standing.forEach(([column, joint], i) =>
+    twins.set(column, standing[i]![0]).set(joint, standing[i]![1]),
+  );
   from.floor.beams.forEach((beam, i) => twins.set(beam, floor.beams[i]!));
   floor.joints = from.floor.joints.map((model) => {
     if (!twins.has(model)) twins.set(model, newJoint(model.at, floor.levelM));
@@ -48,7 +50,9 @@ export function joinFloors(floors: readonly Floor[], survey: Survey): void {
   const joined = new Map<string, Standing>();
   const reported = (): number => survey.faults.length + survey.gaps.length;
   floors.forEach((floor, index) => {
-    const planted = (floors[index + 1]?.columns ?? []).filter(({ base }) => !base.below && !base.isFoundation);
+    const planted = (floors[index + 1]?.columns ?? []).filter(
+      ({ base }) => !base.below && !base.isFoundation,
+    );
     const standing = [
       ...floor.columns.map((column): [Column, Joint] => [column, column.top]),
       ...planted.map((column): [Column, Joint] => [column, column.base]),

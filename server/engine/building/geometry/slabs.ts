@@ -162,7 +162,8 @@ function lineBearings(
   return [...onBeams, ...walls];
 }
 
-export const spanDirectionOf = ({ joists, ribs }: SlabInput): 'x' | 'y' | 'both' => joists?.direction ?? ribs?.direction ?? 'both';
+export const spanDirectionOf = ({ joists, ribs }: SlabInput): 'x' | 'y' | 'both' =>
+  joists?.direction ?? ribs?.direction ?? 'both';
 
 /** Joists and one-way ribs reach only what lies across them. */
 function takesLoad(slab: SlabInput, { axis, from, to }: Bearing): boolean {

@@ -47,8 +47,12 @@ const hulls = new WeakMap<FloorPart, Record<'lines' | 'faces', () => Ring>>();
 function hullsOf(part: FloorPart): Record<'lines' | 'faces', () => Ring> {
   if (!hulls.has(part)) {
     const { joints, slabs } = part;
-    const lines = once(() => hullOf(joints.map(({ at }) => at).concat(slabs.flatMap(({ input }): Point[] => input.outlineM))));
-    const faces = once(() => hullOf(lines().concat(joints.flatMap(({ below }) => below?.cells.flat() ?? []))));
+    const lines = once(() =>
+      hullOf(joints.map(({ at }) => at).concat(slabs.flatMap(({ input }): Point[] => input.outlineM))),
+    );
+    const faces = once(() =>
+      hullOf(lines().concat(joints.flatMap(({ below }) => below?.cells.flat() ?? []))),
+    );
     hulls.set(part, { lines, faces });
   }
   return hulls.get(part)!;
@@ -56,7 +60,11 @@ function hullsOf(part: FloorPart): Record<'lines' | 'faces', () => Ring> {
 
 /** The plain model has only centre lines, unless they leave it no width. */
 function extentOf(axis: Axis, parts: readonly FloorPart[], isPlain: boolean): Stretch {
-  const around = (hull: 'lines' | 'faces'): Stretch => extentAlong(axis, parts.flatMap((part) => hullsOf(part)[hull]()));
+  const around = (hull: 'lines' | 'faces'): Stretch =>
+    extentAlong(
+      axis,
+      parts.flatMap((part) => hullsOf(part)[hull]()),
+    );
   const [from, to] = isPlain ? around('lines') : [0, 0];
   return to - from > 0.01 ? [from, to] : around('faces');
 }

@@ -27,7 +27,8 @@ export function keepTriples({ count, rest, at }: Pivots, rows: Float64Array, low
   const size = count + rest.length;
   for (let end = count, to = at; end > 0; end -= 3) {
     for (let row = end - 3; row < size; row++, to += 3) {
-      for (let k = Math.max(0, end - 3); k < end && k <= row; k++) lower[to + k - end + 3] = rows[row * count + k]!;
+      for (let k = Math.max(0, end - 3); k < end && k <= row; k++)
+        lower[to + k - end + 3] = rows[row * count + k]!;
     }
   }
 }
@@ -35,7 +36,12 @@ export function keepTriples({ count, rest, at }: Pivots, rows: Float64Array, low
 /** A pass holds a front's values by row from here on, after room for the columns that a short triple lacks. */
 export const MARGIN = 2;
 
-export function forward({ first, count, rest, at }: Pivots, lower: Float64Array, values: Float64Array, own: Float64Array): void {
+export function forward(
+  { first, count, rest, at }: Pivots,
+  lower: Float64Array,
+  values: Float64Array,
+  own: Float64Array,
+): void {
   const size = count + rest.length;
   for (let k = 0; k < count; k++) own[MARGIN + k] = values[first + k]!;
   for (let i = 0; i < rest.length; i++) own[MARGIN + count + i] = values[rest[i]!]!;
@@ -53,7 +59,12 @@ export function forward({ first, count, rest, at }: Pivots, lower: Float64Array,
   for (let i = 0; i < rest.length; i++) values[rest[i]!] = own[MARGIN + count + i]!;
 }
 
-export function backward({ first, count, rest, at }: Pivots, lower: Float64Array, values: Float64Array, own: Float64Array): void {
+export function backward(
+  { first, count, rest, at }: Pivots,
+  lower: Float64Array,
+  values: Float64Array,
+  own: Float64Array,
+): void {
   const last = MARGIN + count + rest.length;
   for (let k = 0; k < count; k++) own[MARGIN + k] = values[first + k]!;
   for (let i = 0; i < rest.length; i++) own[MARGIN + count + i] = values[rest[i]!]!;

@@ -18,12 +18,35 @@ function straddles(a: Point, b: Point, c: Point, d: Point): boolean {
   return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
 }
 
-/** Flips the sides that cross a missing edge until it is there (Sloan, 1993). */
-function recover(
+/** The half-edges of the triangles around a missing edge, in order. Flips there move no side out of them. */
+function edgesNear(
   { triangles, halfedges }: Delaunator<Float64Array>,
   points: readonly Point[],
   [from, to]: [number, number],
+): number[] {
+  const box = boundsOf([points[from]!, points[to]!]);
+  const first = triangles.indexOf(from);
+  const found = new Set(first < 0 ? triangles.keys() : [0, 1, 2].map((step) => round(first, step)));
+  for (const edge of found) {
+    const { left, right, bottom, top } = boundsOf([
+      points[triangles[edge]!]!,
+      points[triangles[round(edge, 1)]!]!,
+    ]);
+    if (halfedges[edge]! < 0 || left > box.right || right < box.left || bottom > box.top || top < box.bottom)
+      continue;
+    for (let step = 0; step < 3; step++) found.add(round(halfedges[edge]!, step));
+  }
+  return [...found].sort((a, b) => a - b);
+}
+
+/** Flips the sides that cross a missing edge until it is there (Sloan, 1993). */
+function recover(
+  delaunay: Delaunator<Float64Array>,
+  points: readonly Point[],
+  [from, to]: [number, number],
 ): void {
+  const { triangles, halfedges } = delaunay;
+  const near = edgesNear(delaunay, points, [from, to]);
   const at = (edge: number, step: number): Point => points[triangles[round(edge, step)]!]!;
   const isCrossing = (edge: number): boolean =>
     edge < halfedges[edge]! && straddles(points[from]!, points[to]!, at(edge, 0), at(edge, 1));
@@ -32,7 +55,7 @@ function recover(
     if (twin >= 0) halfedges[twin] = edge;
   };
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const crossing = [...halfedges.keys()].filter(isCrossing);
+    const crossing = near.filter(isCrossing);
     if (crossing.length === 0) return;
     // Starting further on each time keeps one side from being flipped back and forth.
     const edge = crossing
