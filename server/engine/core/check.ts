@@ -1,4 +1,5 @@
 import type { Step } from './formula.ts';
+import { worstOf } from './select.ts';
 import type { Text } from './text.ts';
 import { text } from './texts.ts';
 
@@ -138,6 +139,13 @@ export function notApplicable(heading: CheckHeading, why: Text, details: CheckDe
 export function errored(heading: CheckHeading, why: Text, details: CheckDetails = {}): Check {
   return blank(heading, 'error', { ...details, note: why });
 }
+
+/** A check that was not made ranks between every pass and every failure. */
+export const rankOf = ({ status, utilisation }: Check): number =>
+  status === 'not-applicable' ? -1 : (utilisation ?? 1 + 10 * ROUNDING_NOISE);
+
+/** There must be one at least. */
+export const worstCheck = (checks: Iterable<Check>): Check => worstOf(checks, rankOf)!;
 
 /** The pair to show beside the utilisation. */
 export function shownPair(check: Check): Pick<Check, 'demand' | 'capacity' | 'unit'> {

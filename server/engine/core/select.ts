@@ -12,6 +12,11 @@ export function worstOf<T>(items: Iterable<T>, score: (item: T) => number): T | 
   return worst;
 }
 
+/** There must be one at least. */
+export function mostUtilised<T extends { utilisation: number }>(results: Iterable<T>): T {
+  return worstOf(results, ({ utilisation }) => utilisation)!;
+}
+
 /** The worst item of each group, in the order in which the groups first appear. */
 export function worstOfEach<T>(
   items: Iterable<T>,

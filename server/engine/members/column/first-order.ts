@@ -1,3 +1,4 @@
+import type { Forces } from '../../section/solver/state.ts';
 import { axes, type PerAxis, perAxis } from './axes.ts';
 import type { ColumnMember } from './fields.ts';
 
@@ -68,6 +69,10 @@ export function momentAt({ support, base, top, uniform, points }: MomentDiagram,
 
 export function momentsAt(loading: Loading, height: number): PerAxis {
   return { mx: momentAt(loading.mx, height), my: momentAt(loading.my, height) };
+}
+
+export function forcesAt(loading: Loading, height: number): Forces {
+  return { n: loading.n, mx: momentAt(loading.mx, height), my: momentAt(loading.my, height) };
 }
 
 /** dM/d(height) at the support, so a point load that stands on it counts. */

@@ -2,7 +2,6 @@ import { type Outline, outlineOf } from '../../section/geometry/outline.ts';
 import { distance, type Point } from '../../section/geometry/plane.ts';
 import { type Section, sectionOf } from '../../section/geometry/section.ts';
 import type { Bar, Shape } from '../../section/fields.ts';
-import type { Forces } from '../../section/solver/state.ts';
 import { type Axis, type PerAxis, perAxis } from './axes.ts';
 import { centreOf, leastThickness, narrowestNeck, type Side, sidesOf } from './rules/detailing/sides.ts';
 
@@ -88,18 +87,3 @@ export const sideRatio = ({ depth, leastDimensionCm }: Geometry): number =>
   (100 * Math.max(depth.mx, depth.my)) / leastDimensionCm;
 
 export const isWall = (geometry: Geometry): boolean => sideRatio(geometry) > WALL_RATIO + 1e-9;
-
-/** The largest stage I tension among some points, in MPa. It is negative if all are compressed. */
-export function elasticTension(
-  geometry: Geometry,
-  { n, mx, my }: Forces,
-  pointsCm: readonly Point[],
-): number {
-  const { area, inertia, productOfInertia, section } = geometry;
-  const { centroidCm } = section.outline;
-  const determinant = inertia.mx * inertia.my - productOfInertia ** 2;
-  const alongY = (mx * inertia.my - my * productOfInertia) / determinant;
-  const alongX = (my * inertia.mx - mx * productOfInertia) / determinant;
-  const bending = pointsCm.map(([x, y]) => (alongX * (x - centroidCm.x) + alongY * (y - centroidCm.y)) / 100);
-  return -(n / area + Math.min(...bending)) / 1000;
-}

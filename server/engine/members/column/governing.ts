@@ -1,5 +1,6 @@
+import { mostUtilised } from '../../core/select.ts';
 import type { Situation } from './column.ts';
-import { type Approach, assess, type Assessment, worstOf } from './methods/assess.ts';
+import { type Approach, assess, type Assessment } from './methods/assess.ts';
 import { creepsByEccentricity } from './methods/eccentricities.ts';
 import { assessEnvelope, type EnvelopeAssessment } from './methods/minimum-envelope.ts';
 import type { CombinedSituation } from './model.ts';
@@ -12,7 +13,7 @@ export function governingAssessment(
   approach: Approach,
 ): Governing<Assessment> | null {
   if (situations.length === 0) return null;
-  return worstOf(situations.map((situation) => ({ ...assess(situation, approach), situation })));
+  return mostUtilised(situations.map((situation) => ({ ...assess(situation, approach), situation })));
 }
 
 export function anyFails(situations: readonly Situation[], approach: Approach): boolean {
@@ -42,7 +43,7 @@ export function governingEnvelope(
     if (situation.loading.n > 0 && !isCovered) needed.push(situation);
   }
   if (needed.length === 0) return null;
-  return worstOf(needed.map((situation) => ({ ...assessEnvelope(situation, approach), situation })));
+  return mostUtilised(needed.map((situation) => ({ ...assessEnvelope(situation, approach), situation })));
 }
 
 export function envelopeFails(situations: readonly CombinedSituation[], approach: Approach): boolean {

@@ -1,6 +1,6 @@
-import type { Section, StressedTendon } from '../geometry/section.ts';
+import type { Section } from '../geometry/section.ts';
 import { ConcreteIntegral } from './concrete-integral.ts';
-import { evaluateLaw, Fibre, type Laws, steelStress } from './laws.ts';
+import { type ConcreteLaw, evaluateLaw, Fibre, type Laws, type SteelLaw } from './laws.ts';
 import type { SectionState } from './state.ts';
 
 /** MPa·m² to kN. */
@@ -10,36 +10,47 @@ const KN = 1000;
 const sums = new ConcreteIntegral();
 const fibre = new Fibre();
 
-function addTendons(tendons: readonly StressedTendon[], state: SectionState): void {
-  for (const { x, y, area, prestrain, isBonded, law } of tendons) {
-    const strain = prestrain - (isBonded ? state.strain + state.kx * y + state.ky * x : 0);
-    const tangent = Math.abs(strain) > law.yieldStress / law.modulus ? law.hardeningModulus : law.modulus;
-    const force = -KN * area * steelStress(law, strain);
-    const stiffness = isBonded ? KN * area * tangent : 0;
-    state.n += force;
-    state.mx += force * y;
-    state.my += force * x;
-    state.knn += stiffness;
-    state.knx += stiffness * y;
-    state.kny += stiffness * x;
-    state.kxx += stiffness * y * y;
-    state.kxy += stiffness * x * y;
-    state.kyy += stiffness * x * x;
-  }
+/** Bars or a tendon: points that follow one law. */
+interface Steel {
+  /** x, y and area of each. */
+  points: Float64Array;
+  law: SteelLaw;
+  /** In tension, when the concrete beside it has no strain. */
+  prestrain: number;
+  /** 1 when it strains with the concrete, and 0 when it slides. */
+  bond: number;
+  /** The concrete that it takes the place of, where that is deducted. */
+  displaced: ConcreteLaw | null;
+}
+
+function steelOf({ steel, deductBars, tendons = [] }: Section, laws: Laws): Steel[] {
+  return [
+    { points: steel, law: laws.steel, prestrain: 0, bond: 1, displaced: deductBars ? laws.concrete : null },
+    ...tendons.map(({ x, y, area, law, prestrain, isBonded }) => ({
+      points: Float64Array.of(x, y, area),
+      law,
+      prestrain,
+      bond: isBonded ? 1 : 0,
+      displaced: null,
+    })),
+  ];
 }
 
 /** A section with its material laws. */
 export class SectionSolver {
+  private readonly steel: Steel[];
+
   constructor(
     readonly section: Section,
     readonly laws: Laws,
-  ) {}
+  ) {
+    this.steel = steelOf(section, laws);
+  }
 
   /** Reads the state's strain plane, and writes its forces and tangent. It allocates nothing. */
   integrate(state: SectionState): SectionState {
     this.writeConcrete(state);
-    this.addBars(state);
-    if (this.section.tendons) addTendons(this.section.tendons, state);
+    for (let i = 0; i < this.steel.length; i++) this.addSteel(this.steel[i]!, state);
     return state;
   }
 
@@ -74,15 +85,16 @@ export class SectionSolver {
     state.kxy = KN * ((evv - euu) * sin * cos + euv * (cos * cos - sin * sin));
   }
 
-  private addBars(state: SectionState): void {
-    const { steel, deductBars } = this.section;
-    const { modulus, yieldStress, hardeningModulus } = this.laws.steel;
+  private addSteel({ points, law, prestrain, bond, displaced }: Steel, state: SectionState): void {
+    const { modulus, yieldStress, hardeningModulus } = law;
     const yieldStrain = yieldStress / modulus;
-    const { strain, kx, ky } = state;
+    const strain = bond * state.strain - prestrain;
+    const kx = bond * state.kx;
+    const ky = bond * state.ky;
     let { n, mx, my, knn, knx, kny, kxx, kxy, kyy } = state;
-    for (let i = 0; i < steel.length; i += 3) {
-      const x = steel[i]!;
-      const y = steel[i + 1]!;
+    for (let i = 0; i < points.length; i += 3) {
+      const x = points[i]!;
+      const y = points[i + 1]!;
       const local = strain + kx * y + ky * x;
       const beyondYield = Math.abs(local) - yieldStrain;
       let stress = modulus * local;
@@ -91,14 +103,14 @@ export class SectionSolver {
         stress = (local > 0 ? 1 : -1) * (yieldStress + hardeningModulus * beyondYield);
         tangent = hardeningModulus;
       }
-      if (deductBars) {
+      if (displaced) {
         fibre.strain = local;
-        evaluateLaw(this.laws.concrete, fibre);
+        evaluateLaw(displaced, fibre);
         stress -= fibre.stress;
         tangent -= fibre.tangent;
       }
-      const force = KN * steel[i + 2]! * stress;
-      const stiffness = KN * steel[i + 2]! * tangent;
+      const force = KN * points[i + 2]! * stress;
+      const stiffness = KN * points[i + 2]! * tangent * bond;
       n += force;
       mx += force * y;
       my += force * x;

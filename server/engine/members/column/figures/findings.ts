@@ -1,7 +1,8 @@
 import { MAX_UTILISATION } from '../../../core/check.ts';
+import { mostUtilised } from '../../../core/select.ts';
 import type { DemandPoint } from '../../../section/figures/interaction.ts';
 import { type Governing, governingAssessment } from '../governing.ts';
-import { type Approach, type Assessment, worstOf } from '../methods/assess.ts';
+import { type Approach, type Assessment } from '../methods/assess.ts';
 import { type ColumnModel, planFor } from '../model.ts';
 import { text } from '../texts.ts';
 
@@ -24,7 +25,7 @@ export function findingsOf(model: ColumnModel): Findings | null {
   const { approach } = planFor(model, model.method);
   const all = model.situations.flatMap((situation) => governingAssessment([situation], approach) ?? []);
   if (all.length === 0) return null;
-  const governing = worstOf(all);
+  const governing = mostUtilised(all);
   return { approach, all, governing };
 }
 

@@ -1,3 +1,4 @@
+import { mostUtilised } from '../../../core/select.ts';
 import { type Axis, axes, type PerAxis, perAxis } from '../axes.ts';
 import type { Situation } from '../column.ts';
 import { peakMoment } from '../first-order.ts';
@@ -82,18 +83,11 @@ function assessInSense(situation: Situation, approach: Approach, sense: PerAxis)
   return { situation, approach, sense, utilisation: utilisationOf(critical, collapse), critical, collapse };
 }
 
-/** The first of the worst, where a NaN is the worst of all. There must be one at least. */
-export function worstOf<Result extends { utilisation: number }>(results: readonly Result[]): Result {
-  return results.reduce((worst, each) =>
-    Number.isNaN(each.utilisation) || each.utilisation > worst.utilisation ? each : worst,
-  );
-}
-
 /** Tension straightens a column, so it takes no second-order effect. */
 export function assess(situation: Situation, approach: Approach): Assessment {
   if (approach === 'first-order' || !(situation.loading.n > 0)) {
     return assessInSense(situation, 'first-order', { mx: 1, my: 1 });
   }
   const senses = pairings(perAxis((axis) => sensesAbout(situation, approach, axis)));
-  return worstOf(senses.map((sense) => assessInSense(situation, approach, sense)));
+  return mostUtilised(senses.map((sense) => assessInSense(situation, approach, sense)));
 }

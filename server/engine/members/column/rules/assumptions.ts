@@ -1,4 +1,4 @@
-import { type Check, type CheckHeading, compared, notApplicable, notChecked } from '../../../core/check.ts';
+import { type Check, type CheckHeading, compared, notApplicable, notChecked, worstCheck } from '../../../core/check.ts';
 import type { Rule } from '../../../core/rule.ts';
 import type { Text } from '../../../core/text.ts';
 import { axes } from '../axes.ts';
@@ -26,10 +26,7 @@ function reverified(
   why: Text,
 ): Check {
   const changed = modelOf({ ...model, member: { ...model.member, ...changes } });
-  const severity = ({ status, utilisation }: Check): number =>
-    status === 'not-applicable' ? -1 : (utilisation ?? 1 + Number.EPSILON);
-  const [first, second] = [verifyResistance(changed), verifyMinimumMoment(changed)];
-  const worse = severity(second) > severity(first) ? second : first;
+  const worse = worstCheck([verifyResistance(changed), verifyMinimumMoment(changed)]);
   return { ...worse, id, clause, note: text('column.both', { first: why, second: worse.note ?? '' }) };
 }
 

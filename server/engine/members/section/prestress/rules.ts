@@ -1,5 +1,5 @@
 import { materialsOf } from '../../../code/materials/design-strengths.ts';
-import { type Check, type CheckHeading, compared, notApplicable, notChecked } from '../../../core/check.ts';
+import { type Check, type CheckHeading, compared, notApplicable, notChecked, worstCheck } from '../../../core/check.ts';
 import type { ExposureClass } from '../../../core/fields.ts';
 import { formula, type Step } from '../../../core/formula.ts';
 import type { Rule } from '../../../core/rule.ts';
@@ -8,7 +8,7 @@ import { rate } from '../../../section/resistance/utilisation.ts';
 import { ratingNote, ratingSteps } from '../../../section/steps.ts';
 import { type SectionContext, sectionIn } from '../model.ts';
 import type { Prestress, Tendon } from './fields.ts';
-import { compression, crackFormation, decompression, partialCrackWidth, worstOf } from './service.ts';
+import { compression, crackFormation, decompression, partialCrackWidth } from './service.ts';
 import { isBonded, stressedTendons, tensileStrength } from './tendons.ts';
 import { text } from './texts.ts';
 
@@ -39,7 +39,7 @@ function forEitherSystem(
           notChecked({ ...heading, subject: undefined }, text('prestress.note.system')),
         ];
       // Shown is the one that settles it: the stricter if both hold, and the laxer if both fail.
-      const worst = worstOf([...pre, ...post]);
+      const worst = worstCheck([...pre, ...post]);
       return pre.includes(worst) === fails(pre) ? post : pre;
     },
   };
@@ -98,7 +98,7 @@ const jackingLimit = formula({
 });
 
 const tendonStress = forEitherSystem(stressHeading, (context, system) => [
-  worstOf(
+  worstCheck(
     tendonsOf(context).map((tendon) => {
       const steps: Step[] = [];
       const k = system === 'pretensioned' ? 0.77 : isBonded(tendon) ? 0.74 : 0.8;
@@ -154,7 +154,7 @@ const transfer = forEitherSystem(transferHeading, (context, system) => {
       { ...rating, steps, note: ratingNote(rating, forces) },
     );
   });
-  return [worstOf(checks)];
+  return [worstCheck(checks)];
 });
 
 const countedOnce: Rule<SectionContext> = {

@@ -2,17 +2,18 @@ import { CRACK_MODULAR_RATIO, crackWidth } from '../../../code/cracking.ts';
 import { editions } from '../../../code/editions.ts';
 import { concreteOf } from '../../../code/materials/concrete.ts';
 import { STEEL_MODULUS, yieldStrength } from '../../../code/materials/steel.ts';
-import { type Check, type CheckHeading, compared, failed, notChecked } from '../../../core/check.ts';
+import { type Check, type CheckHeading, compared, failed, notChecked, worstCheck } from '../../../core/check.ts';
 import { formula, stated, type Step } from '../../../core/formula.ts';
 import type { Bar } from '../../../section/fields.ts';
 import type { Outline } from '../../../section/geometry/outline.ts';
 import { areaOfBar } from '../../../section/geometry/section.ts';
+import { elasticStress } from '../../../section/solver/elastic-stress.ts';
 import { equilibrium } from '../../../section/solver/equilibrium.ts';
 import { crackedElastic, elasticPlastic } from '../../../section/solver/laws.ts';
 import { SectionSolver } from '../../../section/solver/solver.ts';
 import type { Forces } from '../../../section/solver/state.ts';
 import { forcesIn, type SectionContext, sectionIn } from '../model.ts';
-import { elasticStress, prestressForces } from './stresses.ts';
+import { prestressForces } from './stresses.ts';
 import { stressedTendons } from './tendons.ts';
 import { text } from './texts.ts';
 
@@ -56,11 +57,6 @@ const compressionLimit = formula({
   inputs: { k: 'k', fck: 'f_{ck}' },
 });
 
-export const worstOf = (checks: readonly Check[]): Check => {
-  const severity = ({ utilisation }: Check): number => utilisation ?? 1 + 1e-9;
-  return checks.reduce((worst, each) => (severity(each) > severity(worst) ? each : worst));
-};
-
 function inEach(
   context: SectionContext,
   heading: CheckHeading,
@@ -73,7 +69,7 @@ function inEach(
       ...verify(forcesIn(combination, context.member.forces)),
       combination: combination.name,
     }));
-  return checks.length > 0 ? worstOf(checks) : notChecked(heading, text('prestress.note.no-service'));
+  return checks.length > 0 ? worstCheck(checks) : notChecked(heading, text('prestress.note.no-service'));
 }
 
 /** The worst corner of the uncracked section. `compare` gets the stresses from the prestress and from the loads. */
@@ -86,7 +82,7 @@ function atCorners(
 ): Check {
   const { outline } = sectionIn(context);
   const prestress = prestressForces(outline, context.member.tendons ?? [], ({ stressMPa }) => stressMPa);
-  return worstOf(
+  return worstCheck(
     outline.rings[0]!.map((corner) => {
       const steps = [...lead];
       stated(
@@ -192,7 +188,7 @@ function widthUnder(context: SectionContext, forces: Forces): Check {
   const controlling = member.bars.filter(({ xCm, yCm }) => stretchAt(xCm, yCm) >= widest / 2);
   if (controlling.length === 0)
     return notChecked(widthHeading, text('prestress.note.no-bars'), { steps: formation.steps });
-  return worstOf(
+  return worstCheck(
     controlling.map((bar) => {
       const steps: Step[] = [];
       const sigma = stated(

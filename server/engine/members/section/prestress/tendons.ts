@@ -4,9 +4,10 @@ import { depthInsideCm, type Outline } from '../../../section/geometry/outline.t
 import { edgesOf } from '../../../section/geometry/plane.ts';
 import type { StressedTendon } from '../../../section/geometry/section.ts';
 import type { Moments } from '../../../section/resistance/surface.ts';
+import { elasticStress } from '../../../section/solver/elastic-stress.ts';
 import type { SteelLaw } from '../../../section/solver/laws.ts';
 import type { Tendon } from './fields.ts';
-import { elasticStress, prestressForces } from './stresses.ts';
+import { prestressForces } from './stresses.ts';
 import { text } from './texts.ts';
 
 const MODULUS = 200_000;

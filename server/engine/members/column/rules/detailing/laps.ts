@@ -19,8 +19,8 @@ import {
 import { formula, type Step } from '../../../../core/formula.ts';
 import type { Rule } from '../../../../core/rule.ts';
 import { rate } from '../../../../section/resistance/utilisation.ts';
-import { momentsAt } from '../../first-order.ts';
-import { elasticTension } from '../../geometry.ts';
+import { leastElasticStress } from '../../../../section/solver/elastic-stress.ts';
+import { forcesAt } from '../../first-order.ts';
 import type { ColumnModel } from '../../model.ts';
 import { text } from '../../texts.ts';
 import { centreOf } from './sides.ts';
@@ -41,8 +41,8 @@ const shareOf = ({ member }: ColumnModel): number => (member.lap?.percent ?? 100
 function tensionShare({ column: { geometry }, situations }: ColumnModel): number {
   const points = geometry.bars.map(centreOf);
   const shares = situations.map(({ loading, strength }) => {
-    const forces = { n: loading.n, ...momentsAt(loading, 0) };
-    if (elasticTension(geometry, forces, points) <= 0) return 0;
+    const forces = forcesAt(loading, 0);
+    if (leastElasticStress(geometry.section.outline, forces, points) >= 0) return 0;
     const { utilisation, resistance } = rate(strength.surface, forces);
     const yielded = resistance ? -resistance.profile.bar / strength.materials.epsYd : 1;
     return Math.min(utilisation, 1) * Math.min(Math.max(yielded, 0), 1);

@@ -1,8 +1,9 @@
 import { combine, factorOf, isPermanent } from '../../../../actions/combination.ts';
 import { unfavourableFactor } from '../../../../actions/factors.ts';
 import { type Web, type WebShares, webShares } from '../../../../code/shear.ts';
-import { type Check, type CheckHeading, notChecked } from '../../../../core/check.ts';
+import { type Check, type CheckHeading, notChecked, rankOf } from '../../../../core/check.ts';
 import { formula, stated, type Step } from '../../../../core/formula.ts';
+import { worstOf } from '../../../../core/select.ts';
 import type { Text } from '../../../../core/text.ts';
 import { type Axis, axes, perAxis } from '../../axes.ts';
 import { magnification } from '../../column.ts';
@@ -179,13 +180,8 @@ function judged(heading: CheckHeading, judge: Judge, each: ShearCase, withSteps:
   return notChecked(heading, text('column.no-legs', { field }), { ...whereOf(each), steps: sure.steps });
 }
 
-/** A check that was not made ranks between every pass and every failure. */
-const severityOf = ({ utilisation }: Check): number => utilisation ?? 1 + Number.EPSILON;
-
 /** The worst of the cases, with its steps. */
 export function worstCase(heading: CheckHeading, cases: readonly ShearCase[], judge: Judge): Check[] {
-  const [worst] = cases
-    .map((each) => ({ each, severity: severityOf(judged(heading, judge, each, false)) }))
-    .sort((a, b) => b.severity - a.severity);
-  return worst ? [judged(heading, judge, worst.each, true)] : [];
+  const worst = worstOf(cases, (each) => rankOf(judged(heading, judge, each, false)));
+  return worst ? [judged(heading, judge, worst, true)] : [];
 }

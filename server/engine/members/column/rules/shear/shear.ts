@@ -10,9 +10,9 @@ import {
 } from '../../../../core/check.ts';
 import { formula, type Step } from '../../../../core/formula.ts';
 import type { Rule } from '../../../../core/rule.ts';
+import { leastElasticStress } from '../../../../section/solver/elastic-stress.ts';
 import { about } from '../../axes.ts';
 import { momentAt, peakHeights } from '../../first-order.ts';
-import { elasticTension } from '../../geometry.ts';
 import { type ColumnModel, tieSteelOf } from '../../model.ts';
 import { text } from '../../texts.ts';
 import { type ShearCase, shearCases, sharesOf, whereOf, worstCase } from './cases.ts';
@@ -76,11 +76,11 @@ function isWaived(model: ColumnModel, each: ShearCase): boolean {
   const { situation, axis } = each;
   const { loading, strength } = situation;
   if (loading.n <= 0 || carriesShear(model, each)) return false;
-  const { geometry } = model.column;
-  const outline = geometry.section.outline.rings[0] ?? [];
+  const { outline } = model.column.geometry.section;
   return peakHeights(loading[axis]).every((height) => {
-    const moments = about(axis, momentAt(loading[axis], height));
-    return elasticTension(geometry, { n: loading.n, ...moments }, outline) <= strength.materials.fctkInf;
+    const { mx, my } = about(axis, momentAt(loading[axis], height));
+    const least = leastElasticStress(outline, { n: loading.n, mx, my }, outline.rings[0] ?? []);
+    return -least <= strength.materials.fctkInf;
   });
 }
 

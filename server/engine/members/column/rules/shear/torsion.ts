@@ -10,11 +10,12 @@ import {
 import { type Check, type CheckHeading, compared, notChecked } from '../../../../core/check.ts';
 import { formula, stated, type Step } from '../../../../core/formula.ts';
 import type { Rule } from '../../../../core/rule.ts';
+import { memoisedOn, mostUtilised } from '../../../../core/select.ts';
 import { signedArea } from '../../../../section/geometry/plane.ts';
 import { rate } from '../../../../section/resistance/utilisation.ts';
 import { ratingNote, ratingSteps } from '../../../../section/steps.ts';
 import type { Geometry } from '../../geometry.ts';
-import { assess, worstOf } from '../../methods/assess.ts';
+import { assess } from '../../methods/assess.ts';
 import { firstOrderSections } from '../../methods/first-order-sections.ts';
 import { type ColumnModel, planFor } from '../../model.ts';
 import { text } from '../../texts.ts';
@@ -32,7 +33,7 @@ interface Tube {
 }
 
 /** 17.5.1.4.1 for any outline, in cm. The wall of a hollow section is no thicker than the real one. */
-function tubeOf({ section, sides, bars: placed, leastDimensionCm: b }: Geometry): Tube {
+const tubeOf = memoisedOn(({ section, sides, bars: placed, leastDimensionCm: b }: Geometry): Tube => {
   const { rings } = section.outline;
   const c1 = Math.min(...placed.map((bar) => nearestOn(sides, centreOf(bar)).distance));
   const thickest = Math.min(signedArea(rings[0] ?? []) / lengthOf(sides), rings.length > 1 ? b : b / 2);
@@ -40,14 +41,12 @@ function tubeOf({ section, sides, bars: placed, leastDimensionCm: b }: Geometry)
   const he = isThin && rings.length === 1 ? Math.min(thickest, b - 2 * c1) : thickest;
   const centreLine = inset(sides, isThin ? c1 : he / 2);
   return { he: Math.max(he, 0), ae: signedArea(centreLine), ue: lengthOf(sidesOf(centreLine)) };
-}
+});
 
-const tubes = new WeakMap<Geometry, Tube>();
 const clause = '17.5.1.4.1';
 
 function tubeFor({ column: { geometry } }: ColumnModel, { tsd }: ShearCase, steps?: Step[]): Tube {
-  const tube = tubes.get(geometry) ?? tubeOf(geometry);
-  tubes.set(geometry, tube);
+  const tube = tubeOf(geometry);
   if (!steps) return tube;
   stated({ label: text('column.step.torque'), symbol: 'T_{Sd}', unit: 'kN·m' }, tsd, steps);
   stated({ label: { key: 'beam.step.tube-wall' }, symbol: 'h_e', unit: 'cm', clause }, tube.he, steps);
@@ -120,7 +119,7 @@ function verifyBars(model: ColumnModel): Check[] {
       ...rate(situation.strength.surface, { n, mx, my }),
     }));
   });
-  const worst = worstOf(rated);
+  const worst = mostUtilised(rated);
   const { each, forces, demand, capacity, utilisation, governs } = worst;
   const steps: Step[] = [];
   axialForce(each, steps);

@@ -8,9 +8,9 @@ import {
 } from '../../../../core/check.ts';
 import { formula, type Formula, type Step } from '../../../../core/formula.ts';
 import type { Rule } from '../../../../core/rule.ts';
+import { mostUtilised } from '../../../../core/select.ts';
 import { exceeds, slendernessLimits } from '../../clauses/slenderness.ts';
 import { type Geometry, isWall, sideRatio } from '../../geometry.ts';
-import { worstOf } from '../../methods/assess.ts';
 import type { ColumnModel } from '../../model.ts';
 import { text } from '../../texts.ts';
 import { heldEnds, type Leaf, leavesOf, stripsOf } from './leaves.ts';
@@ -82,7 +82,7 @@ function worstStrip(model: ColumnModel, leaves: readonly MeasuredLeaf[]): Check 
       }));
     }),
   );
-  const { strip, column, situation, lead } = worstOf(rated);
+  const { strip, column, situation, lead } = mostUtilised(rated);
   const steps = [...lead];
   const rating = column.rate(situation, steps);
   if (!rating) return notApplicable(heading, text('column.note.never-compressed'));

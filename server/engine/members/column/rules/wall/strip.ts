@@ -1,10 +1,12 @@
 import type { CombinationKind } from '../../../../actions/fields.ts';
 import { materialsOf } from '../../../../code/materials/design-strengths.ts';
 import { formula, stated, type Step } from '../../../../core/formula.ts';
+import { mostUtilised } from '../../../../core/select.ts';
 import { outlineOf } from '../../../../section/geometry/outline.ts';
 import { sectionOf } from '../../../../section/geometry/section.ts';
 import { type ResistanceSurface, surfaceOf } from '../../../../section/resistance/surface.ts';
 import { rate, type Rating } from '../../../../section/resistance/utilisation.ts';
+import { elasticStress } from '../../../../section/solver/elastic-stress.ts';
 import { ratingSteps } from '../../../../section/steps.ts';
 import { minimumMoment } from '../../clauses/imperfection.ts';
 import { alphaB } from '../../clauses/slenderness.ts';
@@ -14,9 +16,7 @@ import {
   momentByStiffness,
   reducedAxialForce,
 } from '../../clauses/standard-column.ts';
-import { hasTransverseLoads, linearDiagram, momentsAt, peakHeights, peakMoment } from '../../first-order.ts';
-import { elasticTension } from '../../geometry.ts';
-import { worstOf } from '../../methods/assess.ts';
+import { forcesAt, hasTransverseLoads, linearDiagram, peakHeights, peakMoment } from '../../first-order.ts';
 import type { ColumnModel, CombinedSituation } from '../../model.ts';
 import { text } from '../../texts.ts';
 import type { Strip } from './leaves.ts';
@@ -70,10 +70,10 @@ export class StripColumn {
 
   /** The mean stress and the moment that the wall's linear stresses put on the strip at one height. */
   private shareAt({ loading }: CombinedSituation, height: number): { sigma: number; moment: number } {
-    const forces = { n: loading.n, ...momentsAt(loading, height) };
-    const [near = 0, far = 0] = this.strip.faces.map(
-      (face) => -elasticTension(this.model.column.geometry, forces, [face]),
-    );
+    const forces = forcesAt(loading, height);
+    const { outline } = this.model.column.geometry.section;
+    const near = elasticStress(outline, forces, this.strip.faces[0]);
+    const far = elasticStress(outline, forces, this.strip.faces[1]);
     return { sigma: (near + far) / 2, moment: (10 * (far - near) * this.strip.widthCm * this.h ** 2) / 12 };
   }
 
@@ -112,7 +112,7 @@ export class StripColumn {
       const forces = { n: N, mx: sense * Math.max(total, MA), my: 0 };
       return { ...rate(surface, forces), forces };
     });
-    const worst = worstOf(rated);
+    const worst = mostUtilised(rated);
     steps?.push(...ratingSteps(surface, worst.forces, worst));
     return worst;
   }
