@@ -134,9 +134,10 @@ export function combinationsOf({ loadCases, usualBuilding, combinations }: Membe
 
 export function contextOf(input: MemberInput): MemberContext<WholeMember> {
   const { member, edition, exposureClass, loadCases, fromBuilding } = input;
-  const shared = { edition, exposureClass, loadCases, combinations: combinationsOf(input) };
+  const combinations = combinationsOf(input);
+  const shared = { edition, exposureClass, loadCases, combinations, member };
   if (fromBuilding?.others && isFramed(member)) return withVariants({ ...shared, member }, fromBuilding);
   if (fromBuilding?.slab && member.kind === 'slab')
     return withField({ ...shared, member }, fromBuilding.slab);
-  return { ...shared, member, combinations: [...shared.combinations] };
+  return { ...shared, combinations: [...combinations] };
 }

@@ -1,5 +1,5 @@
 import type { Forces } from '../../section/solver/state.ts';
-import { axes, type PerAxis, perAxis } from './axes.ts';
+import type { PerAxis } from './axes.ts';
 import type { ColumnMember } from './fields.ts';
 
 export type Support = NonNullable<ColumnMember['support']>;
@@ -23,14 +23,14 @@ export interface Loading extends PerAxis<MomentDiagram> {
 
 export function loadingOf(column: LoadedColumn, factorOn: (loadCase: string) => number): Loading {
   const { lengthM, support = 'pinned' } = column;
-  const loading: Loading = { n: 0, ...perAxis(() => linearDiagram(support, 0, 0)) };
+  const loading: Loading = { n: 0, mx: linearDiagram(support, 0, 0), my: linearDiagram(support, 0, 0) };
   for (const { loadCase, n, base, top } of column.forces) {
     const factor = factorOn(loadCase);
     loading.n += factor * n;
-    for (const axis of axes) {
-      loading[axis].base += factor * base[axis];
-      loading[axis].top += factor * top[axis];
-    }
+    loading.mx.base += factor * base.mx;
+    loading.mx.top += factor * top.mx;
+    loading.my.base += factor * base.my;
+    loading.my.top += factor * top.my;
   }
   for (const load of column.loads ?? []) {
     const moment = factorOn(load.loadCase) * load.value * lengthM;
@@ -88,6 +88,7 @@ export function hasTransverseLoads({ uniform, points }: MomentDiagram): boolean 
 
 /** The largest |dM/d(height)|, which is the shear times the length. */
 export function largestSlope(diagram: MomentDiagram): number {
+  if (!hasTransverseLoads(diagram)) return Math.abs(diagram.top - diagram.base);
   const breaks = breaksOf(diagram);
   const slopes = breaks.slice(1).map((to, index) => {
     const from = breaks[index] ?? 0;
@@ -113,6 +114,7 @@ const SAME_HEIGHT = 1e-6;
 
 /** The ends, and the point loads between them, from the base up. */
 export function breaksOf(...diagrams: MomentDiagram[]): number[] {
+  if (diagrams.every(({ points }) => points.length === 0)) return [0, 1];
   const breaks = [0];
   const heights = diagrams.flatMap(({ points }) => points.map(({ at }) => at));
   for (const at of heights.sort((a, b) => a - b)) {
@@ -138,12 +140,14 @@ export function peakHeights(diagram: MomentDiagram): number[] {
 
 /** The moment of largest size along the column, with its sign. */
 export function peakMoment(diagram: MomentDiagram): number {
+  const { base, top } = diagram;
+  if (!hasTransverseLoads(diagram)) return Math.abs(top) > Math.abs(base) ? top : base;
   return peakHeights(diagram)
     .map((height) => momentAt(diagram, height))
     .reduce((peak, moment) => (Math.abs(moment) > Math.abs(peak) ? moment : peak));
 }
 
 /** The hypothetical column of the minimum envelope. */
-export function constantMoment(support: Support, n: number, moments: PerAxis): Loading {
-  return { n, ...perAxis((axis) => linearDiagram(support, moments[axis], moments[axis])) };
+export function constantMoment(support: Support, n: number, { mx, my }: PerAxis): Loading {
+  return { n, mx: linearDiagram(support, mx, mx), my: linearDiagram(support, my, my) };
 }

@@ -53,7 +53,13 @@ function leastDimensionOf({ circle, rings }: Outline): number {
   return Math.min(leastThickness(sides.flat()), narrowestNeck(sides));
 }
 
-export function geometryOf(member: { section: Shape; bars: readonly Bar[]; deductBars?: boolean }): Geometry {
+interface Reinforced {
+  section: Shape;
+  bars: readonly Bar[];
+  deductBars?: boolean;
+}
+
+function measured(member: Reinforced): Geometry {
   const { bars } = member;
   const outline = outlineOf(member.section);
   const section = sectionOf(outline, bars, member.deductBars);
@@ -78,6 +84,20 @@ export function geometryOf(member: { section: Shape; bars: readonly Bar[]; deduc
     symmetric: perAxis((axis) => asymmetry[axis] <= DRAWING_TOLERANCE_CM),
     doublySymmetric: Math.max(asymmetry.mx, asymmetry.my) <= EXACT_CM,
   };
+}
+
+const REMEMBERED_SECTIONS = 256;
+const known = new Map<string, Geometry>();
+
+/** Like members get the same object, and so share whatever is remembered of it. It holds nothing of the caller's. */
+export function geometryOf({ section, bars, deductBars }: Reinforced): Geometry {
+  const key = JSON.stringify({ section, bars, deductBars });
+  let geometry = known.get(key);
+  if (!geometry) {
+    if (known.size >= REMEMBERED_SECTIONS) known.clear();
+    known.set(key, (geometry = measured(JSON.parse(key) as Reinforced)));
+  }
+  return geometry;
 }
 
 /** Past this ratio of its sides a column is a wall (14.4.2.4). */

@@ -2,22 +2,40 @@ import { mostUtilised } from '../../core/select.ts';
 import type { Situation } from './column.ts';
 import { type Approach, assess, type Assessment } from './methods/assess.ts';
 import { creepsByEccentricity } from './methods/eccentricities.ts';
+import { utilisationBound } from './methods/general/bound.ts';
 import { assessEnvelope, type EnvelopeAssessment } from './methods/minimum-envelope.ts';
 import type { CombinedSituation } from './model.ts';
 
 export type Governing<Result> = Result & { situation: CombinedSituation };
 
-/** Null when there is no combination. */
+/** The other approaches cost no more than a bound would. */
+const boundOf = (situation: Situation, approach: Approach): number =>
+  approach === 'general' ? utilisationBound(situation) : Infinity;
+
+/** So that of equals the first still stands. */
+const TIE = 1e-9;
+
+/** Solves them from the highest bound down, until the rest cannot govern. Null when there is no combination. */
 export function governingAssessment(
   situations: readonly CombinedSituation[],
   approach: Approach,
 ): Governing<Assessment> | null {
   if (situations.length === 0) return null;
-  return mostUtilised(situations.map((situation) => ({ ...assess(situation, approach), situation })));
+  const bounds = situations.length > 1 ? situations.map((each) => boundOf(each, approach)) : [Infinity];
+  const solved = new Array<Assessment | undefined>(situations.length);
+  let highest = 0;
+  for (const index of bounds.map((_, i) => i).sort((a, b) => bounds[b]! - bounds[a]! || 0)) {
+    if (bounds[index]! < highest - TIE) break;
+    highest = Math.max(highest, (solved[index] = assess(situations[index]!, approach)).utilisation);
+  }
+  const worst = mostUtilised(solved.filter((each) => each !== undefined));
+  return { ...worst, situation: situations[solved.indexOf(worst)]! };
 }
 
 export function anyFails(situations: readonly Situation[], approach: Approach): boolean {
-  return situations.some((situation) => !(assess(situation, approach).utilisation <= 1));
+  return situations.some(
+    (situation) => !(boundOf(situation, approach) <= 1 || assess(situation, approach).utilisation <= 1),
+  );
 }
 
 /**

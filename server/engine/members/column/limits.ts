@@ -1,7 +1,8 @@
 import type { Subject } from '../../core/check.ts';
 import type { Text } from '../../core/text.ts';
 import { axes } from './axes.ts';
-import type { ColumnModel } from './model.ts';
+import { creepsByEccentricity } from './methods/eccentricities.ts';
+import { type ColumnModel, SUSTAINED_FRACTION } from './model.ts';
 import { crossTiesNeeded, layoutOf, unheldBars } from './rules/detailing/layout.ts';
 import { maximumSteel } from './rules/detailing/steel-ratio.ts';
 import { shearCases, sharesOf } from './rules/shear/cases.ts';
@@ -31,6 +32,16 @@ function hasTwoShears(model: ColumnModel): boolean {
   return new Set(large.map(({ situation }) => situation)).size < large.length;
 }
 
+/** A share below the usual one shrinks the creep eccentricity, to nothing at 0. */
+function lowSustainedShare({ member, loadCases, situations, method }: ColumnModel): Text | false {
+  const { sustainedFraction: share = SUSTAINED_FRACTION } = member;
+  const relies =
+    share < SUSTAINED_FRACTION &&
+    loadCases.some(({ action }) => action === 'design') &&
+    situations.some((situation) => creepsByEccentricity(situation, method));
+  return relies && text('column.limit.sustained-share', { share, usual: SUSTAINED_FRACTION });
+}
+
 export function limitsOf(model: ColumnModel): Text[] {
   const { effectiveLength, lengthM, support } = model.column;
   const isShortened = support === 'pinned' && axes.some((axis) => effectiveLength[axis] < lengthM);
@@ -39,6 +50,7 @@ export function limitsOf(model: ColumnModel): Text[] {
     text('column.limit.global'),
     lapLimit(model),
     (isShortened || model.member.heldAtTop !== undefined) && text('column.limit.effective-length'),
+    lowSustainedShare(model),
     sharesCrossTies(model),
     hasTwoShears(model) && text('column.limit.two-shears'),
   ].filter((limit) => limit !== false);

@@ -16,10 +16,13 @@ import type { ColumnMember, ColumnMethod } from './fields.ts';
 import { Strength } from './strength.ts';
 import { text } from './texts.ts';
 
-export type ColumnContext = MemberContext<ColumnMember>;
+export interface ColumnContext extends MemberContext<ColumnMember> {
+  /** Of a design's search, which reads no warning and no load factor of a rupture. */
+  isTrial?: boolean;
+}
 
 /** Pastore (2020) takes Nsg = 0.75·Nd, a little more than a load that is all permanent would give. */
-const SUSTAINED_FRACTION = 0.75;
+export const SUSTAINED_FRACTION = 0.75;
 
 export interface CombinedSituation extends Situation {
   combination: Combination;
@@ -111,7 +114,12 @@ export function modelOf(context: ColumnContext): ColumnModel {
   const isCompressed = situations.some(({ loading }) => loading.n > 0);
   const { maxAggregateMm } = concreteOf(member.concrete, context.edition);
   return {
-    ...context,
+    member,
+    edition: context.edition,
+    exposureClass: context.exposureClass,
+    loadCases: context.loadCases,
+    combinations: context.combinations,
+    isTrial: context.isTrial,
     column,
     method: member.method ?? 'general',
     creep,

@@ -13,12 +13,36 @@ export interface Ray {
 }
 
 const NEWTON_ITERATIONS = 16;
+const TURNING_ITERATIONS = 32;
 const TOLERANCE = 1e-12;
 const LONGEST_STAGE_STEP = 0.6;
 const LONGEST_TURN = 0.4;
 const QUARTER_TURN = Math.PI / 2;
 
 const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+
+/**
+ * Limits Newton's steps in one unknown, more tightly after each one back. A thin section's moment swings round within a
+ * small angle, and a flange's force comes within a small depth: steps of one length would leap to and fro over those.
+ */
+class Stride {
+  private longest = NaN;
+  private last = NaN;
+
+  constructor(private readonly first: number) {}
+
+  restart(): void {
+    this.longest = this.first;
+    this.last = 0;
+  }
+
+  towards(wanted: number): number {
+    const { longest, last } = this;
+    if (wanted * last < 0) this.longest = Math.max(Math.abs(last), longest / 4) / 2;
+    else if (Math.abs(last) === longest) this.longest = Math.min(1.25 * longest, this.first);
+    return (this.last = clamp(wanted, -this.longest, this.longest));
+  }
+}
 
 /**
  * Finds the ultimate plane at which a line leaves the Mx–My curve. Every search starts afresh, so the answer
@@ -31,6 +55,8 @@ export class CrossingSearch {
   readonly tension: number;
   readonly compression: number;
   private readonly plane: UltimatePlane;
+  private readonly turning = new Stride(LONGEST_TURN);
+  private readonly staging = new Stride(LONGEST_STAGE_STEP);
   private readonly forceTolerance: number;
   private readonly momentTolerance: number;
 
@@ -57,6 +83,7 @@ export class CrossingSearch {
     const { plane, state } = this;
     plane.turnTo(angle);
     let stage = this.firstGuess(n);
+    this.staging.restart();
     for (let iteration = 0; iteration < NEWTON_ITERATIONS; iteration++) {
       const excess = this.evaluate(stage).n - n;
       if (Math.abs(excess) <= this.forceTolerance) return state;
@@ -77,7 +104,7 @@ export class CrossingSearch {
 
   /** Stops short of the uniform planes, where the angle has no effect. */
   private stepped(stage: number, step: number): number {
-    const next = stage + clamp(step, -LONGEST_STAGE_STEP, LONGEST_STAGE_STEP);
+    const next = stage + this.staging.towards(step);
     return clamp(next, (stage + 3 * this.plane.firstStage) / 4, (stage + 3 * stages.pivotC) / 4);
   }
 
@@ -96,11 +123,13 @@ export class CrossingSearch {
   }
 
   private byNewton(ray: Ray): boolean {
-    const { plane, state } = this;
+    const { plane, state, turning, staging } = this;
     const { ixCm4, iyCm4, ixyCm4 } = this.solver.section.outline;
     let angle = Math.atan2(ixCm4 * ray.sin - ixyCm4 * ray.cos, iyCm4 * ray.cos - ixyCm4 * ray.sin);
     let stage = this.firstGuess(ray.n);
-    for (let iteration = 0; iteration < NEWTON_ITERATIONS; iteration++) {
+    turning.restart();
+    staging.restart();
+    for (let iteration = 0; iteration < TURNING_ITERATIONS; iteration++) {
       if (angle !== plane.angle) plane.turnTo(angle);
       const excess = this.evaluate(stage).n - ray.n;
       const offset = this.offset(ray);
@@ -120,14 +149,17 @@ export class CrossingSearch {
         offsetByStrain * plane.strainByStage + (offsetByKx * cos + offsetByKy * sin) * plane.curvatureByStage;
       const offsetByAngle =
         offsetByStrain * plane.strainByAngle + offsetByKx * kxByAngle + offsetByKy * kyByAngle;
-      if (!(nByStage > 0)) return false;
+      if (!(nByStage > 0)) {
+        stage = this.stepped(stage, -excess * Infinity);
+        continue;
+      }
 
       // The offset and its rate along the curve of constant n.
       const offsetOnCurve = offset - (offsetByStage * excess) / nByStage;
       const rate = offsetByAngle - (offsetByStage * nByAngle) / nByStage;
       const isOnRay = Math.abs(offsetOnCurve) <= this.momentTolerance / 2;
-      if (!isOnRay && !(rate > 0)) return false;
-      const turn = isOnRay ? 0 : clamp(-offsetOnCurve / rate, -LONGEST_TURN, LONGEST_TURN);
+      const turn = turning.towards(isOnRay ? 0 : -offsetOnCurve / Math.max(rate, 0));
+      if (Number.isNaN(turn)) return false;
       angle += turn;
       stage = this.stepped(stage, -(excess + nByAngle * turn) / nByStage);
     }

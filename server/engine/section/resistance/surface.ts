@@ -26,6 +26,9 @@ export type Moments = Pick<Forces, 'mx' | 'my'>;
 const ORIGIN: Moments = { mx: 0, my: 0 };
 /** A line that is inside the curve for less than this share of its length only touches it. */
 const GRAZING = 1e-4;
+/** Of NRd: the forces at which the origin is looked for. */
+const ORIGIN_SHARES = [0.9, 0.7, 0.4];
+const WELL_INSIDE = 0.5;
 
 function steelIsCentred({ steel, steelAreaCm2, tendons }: Section): boolean {
   if (tendons) return false;
@@ -54,6 +57,7 @@ export class ResistanceSurface {
   /** With the centroid of the steel on that of the concrete, every Mx–My curve surrounds the origin. */
   readonly isCentred: boolean;
   private readonly search: CrossingSearch;
+  private originReach = NaN;
 
   constructor(
     readonly solver: SectionSolver,
@@ -68,6 +72,17 @@ export class ResistanceSurface {
   /** Whether there is an Mx–My curve at this axial force. */
   spans(n: number): boolean {
     return n > -this.tension && n < this.compression;
+  }
+
+  /** Whether the origin is sure to lie well inside the curve at `n`, as it does on the way to any force where it does. */
+  surroundsOrigin(n: number): boolean {
+    if (n < 0 || this.solver.section.tendons) return false;
+    if (Number.isNaN(this.originReach)) {
+      const isInside = (share: number): boolean =>
+        this.isCentred || this.gauge(share * this.compression, 0, 0) <= WELL_INSIDE;
+      this.originReach = (ORIGIN_SHARES.find(isInside) ?? 0) * this.compression;
+    }
+    return n < this.originReach;
   }
 
   /** MRd at `n`, in the direction of (mx, my). Null when that line does not meet the surface. */

@@ -22,6 +22,7 @@ export interface Rating {
 
 /** Keeps a point that is outside by less than the solver's tolerance from reading as a pass. */
 const JUST_OUTSIDE = 1 + 1e-9;
+const CLEAR_OF_THE_CURVE = 0.9;
 
 function eccentric(surface: ResistanceSurface, { n, mx, my }: Forces, resistance: Resistance | null): Rating {
   const outside = (factor: number): number =>
@@ -69,6 +70,9 @@ export function rate(surface: ResistanceSurface, forces: Forces): Rating {
   }
   const resistance = surface.resistance(n, mx, my);
   if (surface.isCentred) return larger(resistance);
+  // Between an origin that is inside and the curve, well short of it, no second search is needed.
+  const isClear = resistance !== null && moment < CLEAR_OF_THE_CURVE * resistance.moment;
+  if (isClear && surface.surroundsOrigin(n)) return larger(resistance);
 
   const isWithinResistance = resistance !== null && moment <= resistance.moment;
   if (surface.gauge(n, mx, my) <= 1)

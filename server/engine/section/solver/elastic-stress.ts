@@ -6,7 +6,8 @@ import type { Forces } from './state.ts';
 export function elasticStress(outline: Outline, { n, mx, my }: Forces, point: Point): number {
   const { areaCm2, ixCm4, iyCm4, ixyCm4, centroidCm } = outline;
   const bending =
-    (mx * iyCm4 - my * ixyCm4) * (point[1] - centroidCm.y) + (my * ixCm4 - mx * ixyCm4) * (point[0] - centroidCm.x);
+    (mx * iyCm4 - my * ixyCm4) * (point[1] - centroidCm.y) +
+    (my * ixCm4 - mx * ixyCm4) * (point[0] - centroidCm.x);
   return 10 * (n / areaCm2 + (100 * bending) / (ixCm4 * iyCm4 - ixyCm4 ** 2));
 }
 

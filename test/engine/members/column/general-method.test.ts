@@ -7,7 +7,7 @@ import {
   totalsAlong,
 } from '../../../../server/engine/members/column/methods/general/general-method.ts';
 import { assessEnvelope } from '../../../../server/engine/members/column/methods/minimum-envelope.ts';
-import { criticalSection } from '../../../../server/engine/members/column/methods/outcome.ts';
+import { criticalSection } from '../../../../server/engine/members/column/methods/critical-section.ts';
 import {
   type FibreColumn,
   fibreResistance,

@@ -75,7 +75,7 @@ const unchecked = ({ id, note }: Check): Text =>
 function obstaclesOf(model: ColumnModel, heaviest: Trial | null): Text[] {
   if (!heaviest) return [text('column.design.no-room')];
   const summary = summaryOf(model, heaviest);
-  const checks = checksOf({ ...model, member: heaviest.member });
+  const checks = checksOf({ ...model, member: heaviest.member, isTrial: false });
   return checks.flatMap((check) => {
     if (check.status === 'pass' || check.status === 'not-applicable') return [];
     if (check.status !== 'fail') return unchecked(check);
@@ -208,7 +208,7 @@ export function designColumn(context: ColumnContext, brief?: DesignBrief<ColumnM
   const { member } = context;
   // A lift of a building states its laps. The search finds their length.
   const lapped = brief?.above && { member: { ...member, lap: { ...member.lap, lengthCm: 1 } } };
-  const model = modelOf({ ...context, ...lapped });
+  const model = modelOf({ ...context, ...lapped, isTrial: true });
   const steps: Step[] = [];
   leastSteel(model, steps);
   return { ...search(model, brief ? 1 : PROPOSALS, brief?.above ?? []), tables: [], steps };

@@ -4,16 +4,10 @@ import type { Situation } from '../column.ts';
 import { peakMoment } from '../first-order.ts';
 import { generalTotals } from './general/general-method.ts';
 import type { ColumnMethod } from '../fields.ts';
+import { criticalSection } from './critical-section.ts';
 import { addedEccentricity, creepBuckling } from './eccentricities.ts';
 import { BOTH_SENSES, firstOrderSections, pairings } from './first-order-sections.ts';
-import {
-  type Collapse,
-  criticalSection,
-  isCollapse,
-  type RatedSection,
-  type Totals,
-  unlessCollapsed,
-} from './outcome.ts';
+import { type Collapse, isCollapse, type RatedSection, type Totals, unlessCollapsed } from './outcome.ts';
 import { type ApproximateMethod, slendernessAbout, totalMoment } from './standard-column.ts';
 
 /** `first-order` is what is left to check when no method may be used. */

@@ -5,10 +5,10 @@ import type { Situation } from '../column.ts';
 import { constantMoment } from '../first-order.ts';
 import { generalTotals } from './general/general-method.ts';
 import { type Approach, utilisationOf } from './assess.ts';
+import { criticalSection } from './critical-section.ts';
 import { addedEccentricity, creepBuckling } from './eccentricities.ts';
 import {
   type Collapse,
-  criticalSection,
   isCollapse,
   isWorse,
   type RatedSection,
@@ -75,7 +75,8 @@ const HALVINGS = 5;
 function worstAround({ column, strength, loading }: Situation, envelope: Envelope): RatedSection {
   const rateAt = (radians: number): RatedSection & { radians: number } => {
     const { mx, my } = pointOn(envelope, radians);
-    return { radians, height: null, mx, my, ...strength.rate(loading.n, mx, my) };
+    const { utilisation, bending, capacity } = strength.rate(loading.n, mx, my);
+    return { height: null, mx, my, utilisation, bending, capacity, radians };
   };
   const quadrants = column.geometry.doublySymmetric ? 1 : 4;
   const step = Math.PI / 2 / SAMPLES_PER_QUADRANT;

@@ -1,4 +1,11 @@
-import { type Check, type CheckHeading, compared, notApplicable, notChecked, worstCheck } from '../../../core/check.ts';
+import {
+  type Check,
+  type CheckHeading,
+  compared,
+  notApplicable,
+  notChecked,
+  worstCheck,
+} from '../../../core/check.ts';
 import type { Rule } from '../../../core/rule.ts';
 import type { Text } from '../../../core/text.ts';
 import { axes } from '../axes.ts';

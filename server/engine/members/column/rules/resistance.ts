@@ -63,7 +63,7 @@ export function verifyResistance(model: ColumnModel): Check {
   const governing = governingAssessment(model.situations, approach);
   if (!governing) return withoutForces(heading);
   const { situation, critical, collapse } = governing;
-  const rupture = ruptureOf(governing);
+  const rupture = model.isTrial ? null : ruptureOf(governing);
   const check = checkOf(heading, governing, model.isCompressed ? gap : null, {
     combination: situation.combination.name,
     place: placeOf(model.column, critical.height),

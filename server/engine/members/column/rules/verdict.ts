@@ -80,12 +80,12 @@ export function checkOf(
 
 /** Says when creep, where the standard leaves it to the designer, decides the verdict. */
 export function creepWarning(
-  { column, creep, situations }: ColumnModel,
+  { column, creep, situations, isTrial }: ColumnModel,
   { status }: Check,
   fails: (situations: CombinedSituation[]) => boolean,
 ): Text | null {
   const failsWith = (phi: number): boolean => fails(situations.map((each) => ({ ...each, creep: phi })));
-  if (exceeds(column.largestSlenderness, slendernessLimits.moderate)) return null;
+  if (isTrial || exceeds(column.largestSlenderness, slendernessLimits.moderate)) return null;
   if (creep) return status === 'fail' && !failsWith(0) ? text('column.warning.creep-decides') : null;
   return status === 'pass' && failsWith(USUAL_CREEP)
     ? text('column.warning.creep-would-fail', { phi: USUAL_CREEP })

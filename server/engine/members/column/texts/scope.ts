@@ -79,6 +79,10 @@ export const scopeTexts = {
     en: 'The restraint that shortens the effective length is taken as given.',
     pt: 'O travamento que reduz o comprimento equivalente é tomado como informado.',
   },
+  'column.limit.sustained-share': {
+    en: 'The creep eccentricity takes only {share} of the factored forces as sustained, as given. The usual share is {usual}.',
+    pt: 'A excentricidade de fluência toma como permanente apenas {share} dos esforços majorados, como informado. A fração usual é {usual}.',
+  },
   'column.limit.shared-cross-ties': {
     en: 'Each cross tie is taken to hook round the stirrup and hold the bars beside it. Holding each bar by its own tie takes {count}.',
     pt: 'Admite-se que cada estribo suplementar envolva o estribo principal e proteja as barras vizinhas. Proteger cada barra com o seu exige {count}.',

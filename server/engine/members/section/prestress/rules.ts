@@ -1,5 +1,12 @@
 import { materialsOf } from '../../../code/materials/design-strengths.ts';
-import { type Check, type CheckHeading, compared, notApplicable, notChecked, worstCheck } from '../../../core/check.ts';
+import {
+  type Check,
+  type CheckHeading,
+  compared,
+  notApplicable,
+  notChecked,
+  worstCheck,
+} from '../../../core/check.ts';
 import type { ExposureClass } from '../../../core/fields.ts';
 import { formula, type Step } from '../../../core/formula.ts';
 import type { Rule } from '../../../core/rule.ts';

@@ -2,7 +2,14 @@ import { CRACK_MODULAR_RATIO, crackWidth } from '../../../code/cracking.ts';
 import { editions } from '../../../code/editions.ts';
 import { concreteOf } from '../../../code/materials/concrete.ts';
 import { STEEL_MODULUS, yieldStrength } from '../../../code/materials/steel.ts';
-import { type Check, type CheckHeading, compared, failed, notChecked, worstCheck } from '../../../core/check.ts';
+import {
+  type Check,
+  type CheckHeading,
+  compared,
+  failed,
+  notChecked,
+  worstCheck,
+} from '../../../core/check.ts';
 import { formula, stated, type Step } from '../../../core/formula.ts';
 import type { Bar } from '../../../section/fields.ts';
 import type { Outline } from '../../../section/geometry/outline.ts';

@@ -1,8 +1,9 @@
 import { bracketedRoot } from '../../../../core/roots.ts';
 import { axes, type PerAxis, perAxis, resultant } from '../../axes.ts';
 import type { Situation } from '../../column.ts';
+import { criticalSection } from '../critical-section.ts';
 import { stretchingCreep } from '../eccentricities.ts';
-import { type Collapse, criticalSection, type SectionMoments, type Totals } from '../outcome.ts';
+import type { Collapse, SectionMoments, Totals } from '../outcome.ts';
 import { BeamColumn, type Strut } from './beam-column.ts';
 
 const FIRST_SEGMENTS = 8;

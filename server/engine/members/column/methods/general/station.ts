@@ -1,5 +1,5 @@
 import type { SectionSolver } from '../../../../section/solver/solver.ts';
-import { SectionState } from '../../../../section/solver/state.ts';
+import { SectionState, type StrainPlane } from '../../../../section/solver/state.ts';
 
 /** At exactly no strain the concrete has no stiffness. */
 const SLIGHT_COMPRESSION = 1e-9;
@@ -93,6 +93,10 @@ export class Station {
     return (
       change / (Math.abs(this.trialStrain) + Math.abs(this.trialKx) * toTop + Math.abs(this.trialKy) * toSide)
     );
+  }
+
+  get trialPlane(): StrainPlane {
+    return { strain: this.trialStrain, kx: this.trialKx, ky: this.trialKy };
   }
 
   accept(): void {

@@ -73,15 +73,17 @@ function verifyCount({ column }: ColumnModel): Check {
 function verifyClear({ column: { geometry }, maxAggregateMm }: ColumnModel): Check[] {
   const dmax = maxAggregateMm / 10;
   const { bars } = geometry;
-  const gaps = bars.flatMap((a, index) =>
-    bars.slice(index + 1).map((b) => {
+  let tightest: { a: Bar; b: Bar; phi: number; gap: number; slack: number } | undefined;
+  for (const [index, a] of bars.entries()) {
+    for (const b of bars.slice(index + 1)) {
       const phi = Math.max(a.diameterMm, b.diameterMm) / 10;
       const gap = apart(a, b) - (a.diameterMm + b.diameterMm) / 20;
-      return { a, b, phi, gap, slack: gap / leastClearSpacing({ phi, dmax }) };
-    }),
-  );
-  if (gaps.length === 0) return [];
-  const { a, b, phi, gap } = gaps.reduce((tightest, each) => (each.slack < tightest.slack ? each : tightest));
+      const slack = gap / leastClearSpacing({ phi, dmax });
+      if (!tightest || slack < tightest.slack) tightest = { a, b, phi, gap, slack };
+    }
+  }
+  if (!tightest) return [];
+  const { a, b, phi, gap } = tightest;
   const steps: Step[] = [];
   const demand = leastClearSpacing({ phi, dmax }, steps);
   return [compared(clear, { demand, capacity: gap, place: between(bars, a, b), steps })];

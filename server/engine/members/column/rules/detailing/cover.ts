@@ -32,6 +32,7 @@ const nominalHeading = {
   unit: 'mm',
   clause: '7.4.7.2',
 };
+const reducedHeading = { ...nominalHeading, label: text('column.step.reduced-cover') };
 
 const SOIL_COVER_MM = 45;
 
@@ -47,8 +48,7 @@ export function requiredCover(
     ? 10 * leastCoverCm('column', exposureClass, { fck: concrete.fck, strictControl })
     : tabled;
   const cover = soilContact ? Math.max(least, SOIL_COVER_MM) : least;
-  const label = cover < tabled ? text('column.step.reduced-cover') : nominalHeading.label;
-  const cnom = stated({ ...nominalHeading, label }, cover, steps);
+  const cnom = stated(cover < tabled ? reducedHeading : nominalHeading, cover, steps);
   return coverOfTie({ cnom, phi, phiT, dmax: maxAggregateMm }, steps);
 }
 
@@ -62,7 +62,7 @@ function verify(model: ColumnModel): Check[] {
     return {
       values,
       number: index + 1,
-      slack: providedCover(values) / requiredCover(model, { ...values, withAllowance: true }),
+      slack: providedCover(values) / requiredCover(model, { phi: values.phi, phiT, withAllowance: true }),
     };
   });
   const { values, number } = covers.reduce((least, each) => (each.slack < least.slack ? each : least));

@@ -1,4 +1,5 @@
 import { formula } from '../../../../core/formula.ts';
+import { memoisedOn } from '../../../../core/select.ts';
 import { distance } from '../../../../section/geometry/plane.ts';
 import type { Bar } from '../../../../section/fields.ts';
 import type { Geometry } from '../../geometry.ts';
@@ -18,7 +19,7 @@ const CORE_DEPTH = 0.45;
 /** A bar whose distances to two corners differ by less stands between them, and serves neither. */
 const MIDWAY_CM = 0.5;
 
-export function layoutOf({ bars, sides, leastDimensionCm }: Geometry): Layout {
+export const layoutOf = memoisedOn(({ bars, sides, leastDimensionCm }: Geometry): Layout => {
   const placed = bars.map((bar) => ({ bar, ...nearestOn(sides, centreOf(bar)) }));
   const shallowest = Math.min(...placed.map((each) => each.distance));
   const reach = Math.max(Math.min(2 * shallowest, CORE_DEPTH * leastDimensionCm), shallowest + 1);
@@ -37,7 +38,7 @@ export function layoutOf({ bars, sides, leastDimensionCm }: Geometry): Layout {
     return near.sort((a, b) => away(a) - away(b))[0];
   });
   return { perimeter, corners };
-}
+});
 
 /** `phiT` in cm. */
 export const tieReach = formula({
@@ -49,6 +50,17 @@ export const tieReach = formula({
   clause: '18.2.4',
 });
 
+/** The bar in a tie's corner, and those of the two on either side that are within reach. */
+function heldBy(corner: Bar, perimeter: readonly Bar[], reachCm: number): Bar[] {
+  const index = perimeter.indexOf(corner);
+  const held = [corner];
+  for (const step of [1, 2, -1, -2]) {
+    const bar = perimeter.at((index + step) % perimeter.length);
+    if (bar && distance(centreOf(bar), centreOf(corner)) <= reachCm + 1e-9) held.push(bar);
+  }
+  return held;
+}
+
 /**
  * A stirrup holds the bars in its corners, and those within 20·φt of one while no more than two others
  * stand in that stretch (18.2.4). A curved stirrup holds them all.
@@ -57,18 +69,8 @@ export function unheldBars({ perimeter, corners }: Layout, tieDiameterMm: number
   if (corners.length === 0) return [];
   const reachCm = tieReach({ phiT: tieDiameterMm / 10 });
   const held = new Set<Bar>();
-  for (const corner of corners) {
-    if (!corner) continue;
-    held.add(corner);
-    for (const way of [1, -1]) {
-      const beside = [1, 2].flatMap(
-        (step) => perimeter.at((perimeter.indexOf(corner) + way * step) % perimeter.length) ?? [],
-      );
-      beside
-        .filter((bar) => distance(centreOf(bar), centreOf(corner)) <= reachCm + 1e-9)
-        .forEach((bar) => held.add(bar));
-    }
-  }
+  for (const corner of corners)
+    if (corner) for (const bar of heldBy(corner, perimeter, reachCm)) held.add(bar);
   return perimeter.filter((bar) => !held.has(bar));
 }
 
@@ -77,18 +79,16 @@ export function unheldBars({ perimeter, corners }: Layout, tieDiameterMm: number
  * opposite too. Each is placed as far along as still reaches the first loose bar.
  */
 export function crossTiesNeeded(layout: Layout, tieDiameterMm: number): number {
-  const corners = [...layout.corners];
-  const unheld = (): Bar[] => unheldBars({ ...layout, corners }, tieDiameterMm);
   const { perimeter } = layout;
+  const reachCm = tieReach({ phiT: tieDiameterMm / 10 });
+  const loose = new Set(unheldBars(layout, tieDiameterMm));
   let hooks = 0;
-  for (let loose = unheld()[0]; loose; loose = unheld()[0]) {
-    const first = loose;
-    const ahead = [2, 1].flatMap(
-      (step) => perimeter[(perimeter.indexOf(first) + step) % perimeter.length] ?? [],
+  for (const first of loose) {
+    const index = perimeter.indexOf(first);
+    const stretches = [2, 1, 0].map((step) =>
+      heldBy(perimeter[(index + step) % perimeter.length]!, perimeter, reachCm),
     );
-    const reaches = (bar: Bar): boolean =>
-      !unheldBars({ perimeter, corners: [bar] }, tieDiameterMm).includes(first);
-    corners.push(ahead.find(reaches) ?? first);
+    for (const bar of stretches.find((held) => held.includes(first))!) loose.delete(bar);
     hooks++;
   }
   return Math.ceil(hooks / 2);

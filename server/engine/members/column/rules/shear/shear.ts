@@ -15,7 +15,7 @@ import { about } from '../../axes.ts';
 import { momentAt, peakHeights } from '../../first-order.ts';
 import { type ColumnModel, tieSteelOf } from '../../model.ts';
 import { text } from '../../texts.ts';
-import { type ShearCase, shearCases, sharesOf, whereOf, worstCase } from './cases.ts';
+import { type ShearCase, shearCases, sharesOf, worstCase } from './cases.ts';
 import { needsTorsionSteel } from './torsion.ts';
 
 const shear: CheckHeading = { id: 'column.shear', category: 'ultimate', clause: '17.4.2', unit: 'kN' };
@@ -59,7 +59,6 @@ function verifyShear(model: ColumnModel): Check | Check[] {
     const byStruts = vrd2 < vrd3 || (!model.member.stirrups && each.vsd > vrd2);
     const note = text(byStruts ? 'column.note.struts-govern' : 'column.note.ties-govern');
     return compared(shear, {
-      ...whereOf(each),
       demand: each.vsd,
       capacity: byStruts ? vrd2 : vrd3,
       note,
@@ -89,13 +88,13 @@ function verifyMinimum(model: ColumnModel): Check | Check[] {
   if (cases.length === 0 || !model.member.stirrups) return [];
   const bound = cases.filter((each) => (each.vsd > 0 || carriesShear(model, each)) && !isWaived(model, each));
   if (bound.length === 0) return notApplicable(minimum, text('column.note.minimum-waived'));
+  const { grade, fywk } = tieSteelOf(model.member);
+  const note = text('column.note.minimum-applies', { grade });
   return worstCase(minimum, bound, (each, legs, steps) => {
-    const { grade, fywk } = tieSteelOf(model.member);
     const { fctm } = each.situation.strength.materials;
     const strength = needsTorsionSteel(model, each) ? Math.min(fywk, 500) : fywk;
     const demand = minimumStirrups({ fctm, fywk: strength, bw: each.web.bw }, steps);
-    const note = text('column.note.minimum-applies', { grade });
-    return compared(minimum, { ...whereOf(each), demand, capacity: tiesOf(model, legs, steps), note, steps });
+    return compared(minimum, { demand, capacity: tiesOf(model, legs, steps), note, steps });
   });
 }
 
@@ -106,7 +105,7 @@ function verifySpacing(model: ColumnModel): Check[] {
   const carrying = (shearCases(model) ?? []).filter((each) => carriesShear(model, each));
   return worstCase(spacing, carrying, (each, _legs, steps) => {
     const capacity = largestStirrupSpacing(each.web.d, each.vsd / sharesOf(model, each).vrd2, steps);
-    return compared(spacing, { ...whereOf(each), demand: stirrups.spacingCm, capacity, steps });
+    return compared(spacing, { demand: stirrups.spacingCm, capacity, steps });
   });
 }
 

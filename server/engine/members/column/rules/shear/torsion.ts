@@ -20,7 +20,7 @@ import { firstOrderSections } from '../../methods/first-order-sections.ts';
 import { type ColumnModel, planFor } from '../../model.ts';
 import { text } from '../../texts.ts';
 import { centreOf, inset, lengthOf, nearestOn, sidesOf } from '../detailing/sides.ts';
-import { type ShearCase, shearCases, sharesOf, whereOf, worstCase } from './cases.ts';
+import { type ShearCase, shearCases, sharesOf, worstCase } from './cases.ts';
 
 const struts: CheckHeading = { id: 'column.torsion', category: 'ultimate', clause: '17.7.2.2', unit: '' };
 const ties: CheckHeading = { ...struts, id: 'column.torsion-ties', clause: '17.7.2.3', unit: 'cm²/m' };
@@ -70,7 +70,7 @@ function verifyStruts(model: ColumnModel): Check[] {
     const { vrd2 } = sharesOf(model, each, steps);
     const trd2 = torsionStrut({ ...web, ...tubeFor(model, each, steps), av2: strutEfficiency(web) }, steps);
     const demand = trd2 > 0 ? strutInteraction({ vsd, vrd2, tsd, trd2 }, steps) : Infinity;
-    return compared(struts, { ...whereOf(each), demand, capacity: 1, steps });
+    return compared(struts, { demand, capacity: 1, steps });
   });
 }
 
@@ -83,7 +83,7 @@ function verifyTies(model: ColumnModel): Check[] {
     const torsion = stirrupsForTorsion({ ...web, ...tubeFor(model, each, steps), tsd }, steps);
     const demand = outerLeg({ shear, legs, torsion }, steps);
     const capacity = (100 * barAreaCm2(stirrups.diameterMm)) / stirrups.spacingCm;
-    return compared(ties, { ...whereOf(each), demand, capacity, steps });
+    return compared(ties, { demand, capacity, steps });
   });
 }
 

@@ -1,3 +1,4 @@
+import { memoised, memoisedOn } from '../../../../core/select.ts';
 import { edgesOf, type Ring } from '../../../../section/geometry/plane.ts';
 import type { Axis } from '../../axes.ts';
 import type { ColumnMember } from '../../fields.ts';
@@ -69,11 +70,15 @@ function webTowards(geometry: Geometry, axis: Axis, sense: 1 | -1): ShearWeb | u
   return { bw: narrowest.width, d, chord: Math.max(...rows) - centroid, outerLegs };
 }
 
-/** The weaker of the two senses. Undefined when no bar stands off mid-depth. */
-export function webOf(geometry: Geometry, axis: Axis): ShearWeb | undefined {
+function weakerWeb(geometry: Geometry, axis: Axis): ShearWeb | undefined {
   const webs = ([1, -1] as const).flatMap((sense) => webTowards(geometry, axis, sense) ?? []);
   return webs.sort((a, b) => a.bw * a.d - b.bw * b.d)[0];
 }
+
+const websOf = memoisedOn((geometry: Geometry) => memoised((axis: Axis) => weakerWeb(geometry, axis)));
+
+/** The weaker of the two senses. Undefined when no bar stands off mid-depth. */
+export const webOf = (geometry: Geometry, axis: Axis): ShearWeb | undefined => websOf(geometry)(axis);
 
 /** In a rectangle, the cross ties that can run along the shear: one for each facing pair of inner bars. */
 export function roomForCrossTies(geometry: Geometry, axis: Axis): number {

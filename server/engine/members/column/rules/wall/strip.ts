@@ -1,7 +1,7 @@
 import type { CombinationKind } from '../../../../actions/fields.ts';
 import { materialsOf } from '../../../../code/materials/design-strengths.ts';
 import { formula, stated, type Step } from '../../../../core/formula.ts';
-import { mostUtilised } from '../../../../core/select.ts';
+import { worstOf } from '../../../../core/select.ts';
 import { outlineOf } from '../../../../section/geometry/outline.ts';
 import { sectionOf } from '../../../../section/geometry/section.ts';
 import { type ResistanceSurface, surfaceOf } from '../../../../section/resistance/surface.ts';
@@ -24,6 +24,7 @@ import type { Strip } from './leaves.ts';
 const clause = '15.9.3';
 /** The strip's αb need not be higher when its minimum moment governs. */
 const MINIMUM_MOMENT_ALPHA_B = 0.6;
+const alphaHeading = { label: text('column.step.strip-alpha'), symbol: '\\alpha_b', unit: '', clause };
 
 const stripForce = formula({
   label: text('column.step.strip-force'),
@@ -81,8 +82,9 @@ export class StripColumn {
   rate(situation: CombinedSituation, steps?: Step[]): Rating | null {
     const { h, le, model } = this;
     const { loading, strength, combination } = situation;
-    const shares = [0, 1, ...peakHeights(loading.mx), ...peakHeights(loading.my)].map((height) =>
-      this.shareAt(situation, height),
+    const isCurved = hasTransverseLoads(loading.mx) || hasTransverseLoads(loading.my);
+    const shares = (isCurved ? [0, 1, ...peakHeights(loading.mx), ...peakHeights(loading.my)] : [0, 1]).map(
+      (height) => this.shareAt(situation, height),
     );
     const a = this.strip.widthCm / 100;
     const N = stripForce({ sigma: Math.max(...shares.map(({ sigma }) => sigma)), a, h }, steps);
@@ -93,27 +95,26 @@ export class StripColumn {
     const least = minimumMoment({ N, h }, steps);
     const MA = firstOrderMoment({ share: Math.abs(peak), least }, steps);
     const diagram = linearDiagram('pinned', moments[0]!, moments[1]!);
-    const isPlain = model.column.support === 'pinned' && ![loading.mx, loading.my].some(hasTransverseLoads);
-    const heading = { label: text('column.step.strip-alpha'), symbol: '\\alpha_b', unit: '', clause };
+    const isPlain = model.column.support === 'pinned' && !isCurved;
     const factor =
       isPlain && Math.abs(peakMoment(diagram)) >= least
         ? alphaB(diagram, least, model.edition, steps)
-        : stated(heading, isPlain ? MINIMUM_MOMENT_ALPHA_B : 1, steps);
+        : stated(alphaHeading, isPlain ? MINIMUM_MOMENT_ALPHA_B : 1, steps);
     // A moment just past the minimum must not leave the strip better off than the minimum does.
-    const values = { N, h, le, M1: Math.max(factor * MA, MINIMUM_MOMENT_ALPHA_B * least) };
+    const M1 = Math.max(factor * MA, MINIMUM_MOMENT_ALPHA_B * least);
     const nu = reducedAxialForce({ N, Ac: a * h, fcd: strength.fcd }, steps);
     const total =
       model.method === 'curvature'
-        ? momentByCurvature({ ...values, curvature: approximateCurvature({ h, nu }, steps) }, steps)
-        : momentByStiffness(values, steps);
+        ? momentByCurvature({ N, le, M1, curvature: approximateCurvature({ h, nu }, steps) }, steps)
+        : momentByStiffness({ N, h, le, M1 }, steps);
 
     const surface = this.surface(combination.kind);
     const rated = (surface.isCentred ? [1] : [1, -1]).map((sense) => {
       const forces = { n: N, mx: sense * Math.max(total, MA), my: 0 };
-      return { ...rate(surface, forces), forces };
+      return { forces, rating: rate(surface, forces) };
     });
-    const worst = mostUtilised(rated);
-    steps?.push(...ratingSteps(surface, worst.forces, worst));
-    return worst;
+    const { forces, rating } = worstOf(rated, (each) => each.rating.utilisation)!;
+    steps?.push(...ratingSteps(surface, forces, rating));
+    return rating;
   }
 }
