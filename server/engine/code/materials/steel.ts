@@ -16,3 +16,14 @@ export function barAreaCm2(diameterMm: number): number {
 export function barMassKgPerM(diameterMm: number): number {
   return (barAreaCm2(diameterMm) / 1e4) * DENSITY_KG_PER_M3;
 }
+
+/** NBR 7480 has no CA-50 below this diameter. */
+const THINNEST_CA50_MM = 6.3;
+
+/** Of stirrups, ties and secondary bars: by default the main bars' own, or CA-60 for a wire. */
+export function transverseGrade(
+  { steel, stirrupSteel }: { steel: SteelGrade; stirrupSteel?: SteelGrade },
+  diameterMm: number,
+): SteelGrade {
+  return stirrupSteel ?? (steel === 'CA-50' && diameterMm < THINNEST_CA50_MM ? 'CA-60' : steel);
+}

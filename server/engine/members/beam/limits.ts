@@ -8,7 +8,7 @@ import { worstOf } from '../../core/select.ts';
 import { neglectedTorsion } from './model/torsion-sites.ts';
 import { checkTie } from './rules/anchorage/ends.ts';
 import { serviceWarning } from './rules/beam-rule.ts';
-import { liveCombinations } from './rules/service/vibration.ts';
+import { isLiveOnly } from './rules/service/vibration.ts';
 import { lateralStabilityOf } from './rules/ultimate/lateral-stability.ts';
 import { upliftWarning } from './rules/ultimate/shear.ts';
 import { text } from './texts.ts';
@@ -57,7 +57,7 @@ function particular(model: BeamModel): (Text | null | false | undefined)[] {
     forces.ultimate.some(({ n }) => n) && text('beam.limit.axial-deflection'),
     member.selfWeight === true && member.selfWeightCase === undefined && text('beam.warning.self-weight'),
     forces.frequent && serviceWarning(model) && text('beam.limit.design-cases'),
-    hasLiveLoad && liveCombinations(model).length === 0 && text('beam.limit.vibration'),
+    hasLiveLoad && !context.combinations.some(isLiveOnly(model)) && text('beam.limit.vibration'),
     hasFreeEnd &&
       !member.forces?.length &&
       text(member.slab ? 'beam.limit.slab-edges' : 'beam.limit.end-moments'),

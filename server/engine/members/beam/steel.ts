@@ -1,4 +1,5 @@
 import { roomForBend } from '../../code/anchorage.ts';
+import { transverseGrade } from '../../code/materials/steel.ts';
 import {
   type BarShape,
   countOver,
@@ -91,10 +92,14 @@ function cutStirrups(
   count: number,
   { diameterMm, legs = 2 }: { diameterMm: number; legs?: number },
 ): Pick<CrossRun, 'count' | 'bar' | 'ties'> {
-  const { stirrupSteel, steel } = model.member;
   const box = stirrupBox(model, diameterMm);
   const cut = (each: number, shape: BarShape): CutBar =>
-    list.add(each, { use: 'transverse', grade: stirrupSteel ?? steel, diameterMm, shape });
+    list.add(each, {
+      use: 'transverse',
+      grade: transverseGrade(model.member, diameterMm),
+      diameterMm,
+      shape,
+    });
   const tie: BarShape = { form: 'tie', straightCm: tenths(box.top - box.bottom) };
   const bar = cut(count, legs > 1 ? hoopAround(cornersOf(box)) : tie);
   const ties = count * (legs - 2);
@@ -152,7 +157,7 @@ export function cutSteel(model: BeamModel): BeamSteel {
     const count = countOver(to, spacingCm);
     // A strip is cut from a wider slab, so its bars run from side to side.
     const straightCm = wholeCm(member.slab ? section.bw : Math.max(1, section.bw - 2 * sideCoverCm));
-    const grade = member.stirrupSteel ?? member.steel;
+    const grade = transverseGrade(member, diameterMm);
     const bar = list.add(count, { use: 'transverse', grade, diameterMm, shape: { form: 'bar', straightCm } });
     steel.distribution = { from: 0, to, count, spacingCm, bar };
   }

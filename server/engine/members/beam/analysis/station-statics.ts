@@ -103,11 +103,23 @@ function unexplained(stretch: Stretch, neighbours: readonly Stretch[]): number {
 /** A hidden load that could add less than this to the moment is taken for rounding. */
 const NEGLIGIBLE = { share: 0.01, kNm: 0.3 };
 
-/** The moment where the tangents at the two stations meet, which a single point load would give. */
-export function highestMoment({ moments, shears, chord, length }: Stretch): number {
-  const [first, last] = shears;
-  const share = first === last ? 0 : Math.min(1, Math.max(0, (chord - last) / (first - last)));
-  return moments[0] + first * share * length;
+/** Where the tangents at the two stations meet, which is where a single point load would stand. */
+export function kinkOf({ from, length, shears: [first, last], chord }: Stretch): number {
+  return from + length * (first === last ? 0 : Math.min(1, Math.max(0, (chord - last) / (first - last))));
+}
+
+/** The moment within a stretch if all of its load stood there. */
+export function kinkedMoment(stretch: Stretch, x: number): number {
+  const { from, to, moments, shears } = stretch;
+  return x <= kinkOf(stretch) ? moments[0] + shears[0] * (x - from) : moments[1] - shears[1] * (to - x);
+}
+
+/** The stretches whose load may be either spread or a point load: their stations are the same for both. */
+export function loadedStretches(forces: StationForces, layout: Layout): Stretch[] {
+  if (forces.envelope) return [];
+  return staticsOf(withShearsRighted(forces, layout), layout).filter(
+    ({ shears, chord }) => (shears[0] - chord) * (shears[1] - chord) < 0,
+  );
 }
 
 /** The first stretch that may hold a point load with no station under it. */

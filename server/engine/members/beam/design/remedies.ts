@@ -89,6 +89,7 @@ const addLeg: Remedy = (plan) => ++plan.legs <= 20;
 
 const remedies: Record<string, Remedy> = {
   'beam.bending': moreTension,
+  'beam.stations': moreTension,
   'beam.crack-width': moreTension,
   'beam.minimum-steel': moreTension,
   'beam.slab-bar-spacing': moreTension,
@@ -121,9 +122,11 @@ const remedies: Record<string, Remedy> = {
   },
 };
 
-/** More bars do not help where there is no length at all to anchor them in. */
-export const hasRemedy = ({ id, capacity }: Check): boolean =>
-  id in remedies && !(id === 'beam.end-anchorage' && capacity === 0);
+/** More bars do not help where there is no length at all to anchor them in, nor where the stations are unsound. */
+export function hasRemedy({ id, capacity, note }: Check): boolean {
+  if (id === 'beam.stations') return note?.key === 'beam.note.ambiguous-load';
+  return id in remedies && !(id === 'beam.end-anchorage' && capacity === 0);
+}
 
 /** Mends the first failing check, and its like in other places. False when some failure has no remedy. */
 export function mend(plan: Plan, failures: readonly Check[], model: BeamModel): boolean {

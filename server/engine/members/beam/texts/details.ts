@@ -188,6 +188,10 @@ export const detailTexts = {
     en: 'Data missing: the stations of {case} may hide a point load, under which its moment would be {moment} kN·m. Add two stations there, or set `stationsShowPointLoads`.',
     pt: 'Faltam dados: as seções de {case} podem ocultar uma carga concentrada, sob a qual o momento seria {moment} kN·m. Acrescente duas seções ali, ou marque `stationsShowPointLoads`.',
   },
+  'beam.note.ambiguous-load': {
+    en: 'Data missing: the stations are too far apart to tell a spread load from point loads between them, under which the moment would be {moment} kN·m, past the {resistance} kN·m that the bars resist. Add stations, or set `stationsShowPointLoads`.',
+    pt: 'Faltam dados: as seções estão afastadas demais para distinguir uma carga distribuída de cargas concentradas entre elas, sob as quais o momento seria {moment} kN·m, acima dos {resistance} kN·m que as barras resistem. Acrescente seções, ou marque `stationsShowPointLoads`.',
+  },
   'beam.note.equilibrium-torsion': {
     en: 'A cantilever needs its torsion for equilibrium, so `compatibilityTorsion` does not apply to it.',
     pt: 'Um balanço precisa da torção para o equilíbrio, e `compatibilityTorsion` não se aplica a ele.',

@@ -13,15 +13,15 @@ import { deflectionObstacle, limitOf } from './deflection.ts';
 
 const heading: CheckHeading = { id: 'beam.vibration', category: 'service', clause: '13.3', unit: 'mm' };
 
-/** The rare combinations whose only variable actions are live loads. */
-export function liveCombinations({ context: { combinations, loadCases } }: BeamModel): Combination[] {
+/** Whether a combination is a rare one whose only variable actions are live loads. */
+export function isLiveOnly({ context: { loadCases } }: BeamModel): (combination: Combination) => boolean {
   const live = loadCases.filter(({ action }) => action === 'live');
   const others = loadCases.filter(({ action }) => action !== 'live' && !isPermanent(action));
-  return combinations.filter((combination) => {
+  return (combination) => {
     if (combination.kind !== 'rare') return false;
     const acts = ({ name }: LoadCase): boolean => factorOf(combination, name) !== 0;
-    return !others.some(acts) && live.some(acts);
-  });
+    return live.some(acts) && !others.some(acts);
+  };
 }
 
 /** The difference of two deflections, since the live load also cracks the beam further under its own weight. */
@@ -53,7 +53,7 @@ function requirementOf(
 export const vibration: BeamRule = {
   heading,
   verify: (model) => {
-    const combinations = liveCombinations(model);
+    const combinations = model.context.combinations.filter(isLiveOnly(model));
     if (combinations.length === 0 || deflectionObstacle(model)) return [];
     const isLive = model.forces.parts.map(({ loadCase }) =>
       model.context.loadCases.some(({ name, action }) => name === loadCase && action === 'live'),

@@ -1,8 +1,7 @@
 import { type CheckHeading, notChecked } from '../../../../core/check.ts';
 import { isInterior, type Span } from '../../analysis/layout.ts';
-import { contradictionIn, hiddenLoadIn, highestMoment } from '../../analysis/station-statics.ts';
 import type { LoadedBeam } from '../../model/model.ts';
-import { placeBetween, placeInSpan } from '../../model/zones.ts';
+import { placeInSpan } from '../../model/zones.ts';
 import { text } from '../../texts.ts';
 import type { BeamRule } from '../beam-rule.ts';
 
@@ -28,21 +27,4 @@ export const scope: BeamRule = {
       ? [...checks, notChecked({ ...heading, clause: '' }, text('beam.note.uncovered', { cases }))]
       : checks;
   },
-};
-
-const staticsHeading: CheckHeading = { id: 'beam.stations', category: 'ultimate', clause: '', unit: '' };
-
-/** Given forces whose moment between two stations may be more than they show. It is silent when they are sound. */
-export const stationStatics: BeamRule = {
-  heading: staticsHeading,
-  verify: ({ member, forces: { layout } }) =>
-    (member.forces ?? []).flatMap((row) => {
-      const wrong = contradictionIn(row, layout);
-      const stretch = wrong ?? (member.stationsShowPointLoads ? undefined : hiddenLoadIn(row, layout));
-      if (!stretch) return [];
-      const why = wrong
-        ? text('beam.note.contradiction', { case: row.loadCase, slope: stretch.chord })
-        : text('beam.note.hidden-load', { case: row.loadCase, moment: highestMoment(stretch) });
-      return notChecked(staticsHeading, why, { place: placeBetween(stretch) });
-    }),
 };
