@@ -97,7 +97,8 @@ export class FloorSolver {
     const onJoints = new Float64Array(3 * plan.joints.length);
     const onRails = new Float64Array(3 * sumOf(rails, ({ stations }) => stations.length));
     let row = 0;
-    seats.forEach((seat, node) => {
+    seats.forEach((held, node) => {
+      const seat = ('head' in held && held.head) || held;
       const force = (loads?.onNodes[node] ?? 0) - plate * resisted[row++]!;
       const alongX = -plate * resisted[row++]!;
       const alongY = -plate * resisted[row++]!;

@@ -16,7 +16,7 @@ import {
 } from '../../section/geometry/plane.ts';
 import { pointOn } from '../geometry/polygons.ts';
 import type { FloorMesh } from './floor-mesh.ts';
-import { holderAt, isBare, isPunched, isWall } from './holders.ts';
+import { holderAt, isPunched } from './holders.ts';
 import type { FloorPlan, PlanColumn, PlanSlab } from './plan.ts';
 import { voidsNear } from './voids.ts';
 
@@ -40,7 +40,7 @@ function borderOf(plan: FloorPlan, slab: PlanSlab, line: Edge): Border | null {
     plan.slabs.some((other) => covers(other, plus(middle, outward, reach + 2 * JOIN_M)));
   const holder = holderAt(plan, slab, middle);
   if (holder && 'column' in holder)
-    return isWall(plan.columns[holder.column]!)
+    return plan.columns[holder.column]!.isWall
       ? { line, support: 'fixed', isContinuous: false, widthM: 0 }
       : null;
   if (holder && Math.abs(dot(outward, plan.beams[holder.beam]!.axis.along)) < 0.5) {
@@ -104,13 +104,13 @@ function headOf(plan: FloorPlan, slab: PlanSlab, column: PlanColumn): Omit<Colum
     );
   };
   const surroundings = surveyed({ ...shape, openings }, isSlab, EDGE_THICKNESSES * slab.thicknessCm);
-  return { at, footprint, punching: { surroundings, isBare: isBare(column) } };
+  return { at, footprint, punching: { surroundings, isBare: column.isBare } };
 }
 
 /** By the inverse square of the distance: from its columns in a flat slab, and else from all that holds it. */
 function datumOf(mesh: FloorMesh, slab: PlanSlab, patch: Patch): Panel['datum'] {
   const held = [...new Set(patch.sources)].filter((node) => mesh.seats.has(node));
-  const isFlat = slab.columns.some((index) => isBare(mesh.plan.columns[index]!));
+  const isFlat = slab.columns.some((index) => mesh.plan.columns[index]!.isBare);
   const onJoints = held.filter((node) => 'joint' in mesh.seats.get(node)!);
   const nodes = isFlat && onJoints.length > 0 ? onJoints : held;
   const weights = new Float32Array(nodes.length * patch.nodes.length);

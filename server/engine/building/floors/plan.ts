@@ -3,6 +3,7 @@ import { hasWalls, hintsOf, regionOf } from '../../members/slab/loading.ts';
 import { plus, type Region, rotated, squareAround } from '../../plate/geometry.ts';
 import { columnShape, type Surroundings } from '../../plate/punching/contours.ts';
 import { type Point, type Ring, withoutRepeats } from '../../section/geometry/plane.ts';
+import { hasFacesMeshed, isBare, isPunched, isWall } from '../geometry/heads.ts';
 import type { Model } from '../geometry/model.ts';
 import { type Beam, type Column, isBeam, type Joint, type Slab } from '../geometry/parts.ts';
 import { type Axis, distanceLeft, pointOn } from '../geometry/polygons.ts';
@@ -14,6 +15,9 @@ export interface PlanSlab extends Region, PlateOf {
   /** The stretches of beam that it rests on, and the columns that it touches. */
   bearings: { beam: number; from: number; to: number }[];
   columns: number[];
+  /** The joints of those columns that may punch through it, and of those whose faces its mesh follows. */
+  punched: number[];
+  faced: number[];
 }
 
 export interface PlanBeam {
@@ -34,7 +38,9 @@ export interface PlanColumn {
   /** In cm, in axes turned by `angle`, which is under 45° so that they are near those of the bars. */
   shape: Pick<Surroundings, 'outline' | 'radius'>;
   angle: number;
-  beams: number[];
+  isWall: boolean;
+  /** It is no wall, and has no beam. */
+  isBare: boolean;
 }
 
 /** All that a floor's mesh depends on, as plain data: floors with equal plans share one. */
@@ -62,7 +68,8 @@ export interface Deck {
 
 const QUARTER_TURN = Math.PI / 2;
 
-function planColumn({ input, axis, cells }: Column, joint: number, beams: number[]): PlanColumn {
+function planColumn(column: Column, joint: number): PlanColumn {
+  const { input, axis, cells } = column;
   const turned = Math.atan2(axis.along[1], axis.along[0]);
   const quarters = Math.round(turned / QUARTER_TURN) * QUARTER_TURN;
   const { outline, radius } = columnShape(input.section);
@@ -72,7 +79,16 @@ function planColumn({ input, axis, cells }: Column, joint: number, beams: number
     radius > 0
       ? squareAround(axis.origin, (Math.sqrt(Math.PI) * radius) / 100)
       : shape.outline.map((point) => plus(axis.origin, rotated(point, angle), 1 / 100));
-  return { joint, at: axis.origin, cells: radius > 0 ? [footprint] : cells, footprint, shape, angle, beams };
+  return {
+    joint,
+    at: axis.origin,
+    cells: radius > 0 ? [footprint] : cells,
+    footprint,
+    shape,
+    angle,
+    isWall: isWall(column),
+    isBare: isBare(column),
+  };
 }
 
 function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']): Deck {
@@ -92,6 +108,8 @@ function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']
     slabs: slabs.map((slab) => {
       const { thicknessCm, ribs, neglectTwisting, ecsMPa } = slab.input;
       const { outline, openings } = regionOf(slab.input);
+      const jointsWhere = (holds: typeof isPunched): number[] =>
+        touched(slab).flatMap((column) => (holds(column, slab, slabs) ? joints.indexOf(column.top) : []));
       return {
         ...{ outline: withoutRepeats(outline), openings, thicknessCm, ribs, neglectTwisting, ecsMPa },
         hints: hintsOf(slab.input),
@@ -100,6 +118,8 @@ function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']
           isBeam(on) ? { beam: beams.indexOf(on), from, to } : [],
         ),
         columns: touched(slab).map((column) => columns.indexOf(column)),
+        punched: jointsWhere(isPunched),
+        faced: jointsWhere(hasFacesMeshed),
       };
     }),
     beams: beams.map(({ axis, section, contacts, input: { place } }) => ({
@@ -109,13 +129,7 @@ function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']
       contacts: contacts.map(({ joint, enter, leave }) => ({ joint: joints.indexOf(joint), enter, leave })),
       hinged: [!!place.hingedStart, !!place.hingedEnd],
     })),
-    columns: columns.map((column) =>
-      planColumn(
-        column,
-        joints.indexOf(column.top),
-        column.top.beams.map((beam) => beams.indexOf(beam)).filter((index) => index >= 0),
-      ),
-    ),
+    columns: columns.map((column) => planColumn(column, joints.indexOf(column.top))),
   };
   return { plan, joints, slabs, beams, columns };
 }

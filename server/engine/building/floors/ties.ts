@@ -31,7 +31,14 @@ export interface Rail {
 }
 
 /** Where a node hands on its force, and its arm from there: along x and y from a joint, along and left from a station. */
-export type Seat = { arm: Point } & ({ joint: number } | { rail: Rail; station: number });
+export type Seat = OnJoint | { arm: Point; rail: Rail; station: number; head?: OnJoint };
+type OnJoint = { arm: Point; joint: number };
+
+/**
+ * In the small cells at a column's face the plate and a beam trade large forces that cancel. So what the plate hands a
+ * beam this near the face counts as handed to the column's `head`, where punching answers for it.
+ */
+const HEAD_REACH_M = 0.25;
 
 /** Stations are no closer than this to each other or to a joint. */
 const STATION_GAP_M = 0.04;
@@ -134,6 +141,7 @@ export function seatsOf(
 ): { seats: Map<number, Seat>; rails: Rail[] } {
   const seats = new Map<number, Seat>();
   const rails = new Map<string, Rail>();
+  const faced = new Set(plan.slabs.flatMap((slab) => slab.faced));
   const alongOf = ({ holder }: (typeof held)[number]): number => ('along' in holder ? holder.along : 0);
   for (const { node, at, holder } of held.toSorted((a, b) => alongOf(a) - alongOf(b))) {
     const onJoint = (joint: number): unknown =>
@@ -165,7 +173,10 @@ export function seatsOf(
     rails.set(key, rail);
     if (position - (rail.stations.at(-1) ?? 0) > STATION_GAP_M) rail.stations.push(position);
     const offset = minus(at, pointOn(axis, contact.leave + rail.stations.at(-1)!));
+    const { joint } = position < rail.length / 2 ? contact : next;
+    const isAtHead = faced.has(joint) && Math.min(position, rail.length - position) < HEAD_REACH_M;
     seats.set(node, {
+      ...(isAtHead && { head: { joint, arm: minus(at, plan.joints[joint]!) } }),
       rail,
       station: rail.stations.length - 1,
       arm: [dot(offset, axis.along), dot(offset, leftOf(axis.along))],

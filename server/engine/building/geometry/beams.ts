@@ -27,7 +27,7 @@ import type { Section } from './sections.ts';
 
 /** The sine below which two beams are in line. */
 const PARALLEL = 0.05;
-const SHORTEST_BAR_M = 0.04;
+export const SHORTEST_BAR_M = 0.04;
 /** A joint is rigid up to this share of the beam's depth from the column's face (14.6.2.1). */
 const FLEXIBLE_DEPTHS = 0.3;
 /** In the plain model a beam that stops this short of a column's axis runs on to it. */

@@ -5,6 +5,7 @@ import { text } from '../texts.ts';
 import { beamOf } from './beams.ts';
 import { columnOf, stackColumns } from './columns.ts';
 import { grouped, Groups } from './groups.ts';
+import { stiffenHeads } from './heads.ts';
 import { joinFloors } from './like-floors.ts';
 import { type Beam, type Column, type Floor, isBeam, type Joint, type Slab, type Survey } from './parts.ts';
 import { pointOn } from './polygons.ts';
@@ -46,6 +47,7 @@ function floorsOf(input: BuildingInput, survey: Survey): Floor[] {
   }));
   floors.forEach((floor, index) => stackColumns(floor.columns, floors[index - 1]?.columns ?? [], survey));
   joinFloors(floors, survey);
+  if (!survey.isPlain) floors.forEach(stiffenHeads);
   reportSlips(floors, input, survey);
   return floors;
 }

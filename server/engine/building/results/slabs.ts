@@ -5,9 +5,9 @@ import { rotated } from '../../plate/geometry.ts';
 import type { FloorMesh } from '../floors/floor-mesh.ts';
 import type { FloorLoads, FloorSolver, FloorState } from '../floors/floor-solver.ts';
 import type { Floors, FloorStiffness, MeshedDeck } from '../floors/floors.ts';
-import { isDeep, isWall } from '../floors/holders.ts';
 import { deflectionsOf, type Panel, panelOf } from '../floors/panel.ts';
 import type { Response } from '../frame/solver.ts';
+import { isWall, legsOf } from '../geometry/heads.ts';
 import type { Slab } from '../geometry/parts.ts';
 import { allRounded, rounded, whole } from './forces.ts';
 
@@ -120,8 +120,9 @@ export class SlabReader {
     const { columns, hasWalls } = plan.slabs[index]!;
     const isOnlyBracing =
       deck.columns.some(({ base, top }) => !base.isFoundation || top.above.length > 0) &&
-      plan.columns.every(
-        (column) => !isWall(column) && !column.beams.some((beam) => isDeep(plan, plan.slabs[index]!, beam)),
+      deck.columns.every(
+        (column) =>
+          !isWall(column) && column.top.beams.every((beam) => legsOf(beam, column, slab).length === 0),
       );
     return {
       ...shared,
@@ -134,7 +135,7 @@ export class SlabReader {
     };
   }
 
-  /** What the plate hands a column, and with it any shallow beam, which punches through with the slab. */
+  /** What the plate hands a column, and with it any shallow beam or stub, which punches through with the slab. */
   private headsOf(
     { deck, index }: { deck: MeshedDeck; index: number },
     panel: Panel,
@@ -144,10 +145,12 @@ export class SlabReader {
     const slab = deck.plan.slabs[index]!;
     return slab.columns.flatMap((each, i) => {
       if (!panel.heads[i]!.punching) return [];
-      const { joint, angle, beams } = deck.plan.columns[each]!;
-      const shallow = beams.filter((beam) => !isDeep(deck.plan, slab, beam));
-      const throughBeams = sumOf(shallow, (beam) => {
-        const { contacts, firstBar } = deck.beams[beam]!;
+      const { joint, angle } = deck.plan.columns[each]!;
+      const column = deck.columns[each]!;
+      const shallow = column.top.beams.filter(
+        (beam) => deck.beams.includes(beam) && legsOf(beam, column, deck.slabs[index]!).length === 0,
+      );
+      const throughBeams = sumOf(shallow, ({ contacts, firstBar }) => {
         const at = contacts.findIndex((contact) => contact.joint === deck.joints[joint]);
         return (
           (at + 1 < contacts.length ? response.at(firstBar + at, 0).vy : 0) -
