@@ -1,5 +1,5 @@
 import { type Analysis, ENGINE_VERSION, type Language } from '../engine/results.ts';
-import { caseCount, parseStudy } from '../engine/studies.ts';
+import { caseCount } from '../engine/studies.ts';
 import type { TableFormat } from '../exchange/tables/write.ts';
 import { type Download, LARGE_TASK } from '../exchange/transfer.ts';
 import {
@@ -16,8 +16,9 @@ import { AppError } from '../platform/errors.ts';
 import { newestFirst, type Page, type PageArgs } from '../platform/graphql/pagination.ts';
 import { enqueueMany } from '../platform/queue/job.ts';
 import { changeProject } from '../projects/change.ts';
+import { jsonText } from '../projects/fields.ts';
 import { chunkJob, endStudy } from './jobs.ts';
-import { analyseCases, tabulateCases } from './tasks.ts';
+import { analyseCases, parseStudyTask, tabulateCases } from './tasks.ts';
 
 const CASES_PER_CHUNK = 500;
 /** After verification runs and reports. */
@@ -25,7 +26,7 @@ const PRIORITY = 30;
 
 export async function startStudy(context: Context, projectId: string, json: unknown): Promise<Study> {
   await authorise(context, projectId, 'run');
-  const definition = parseStudy(json);
+  const definition = await context.threads.run(parseStudyTask, jsonText(json, ['definition']), { lane: 'quick' });
   const { name } = definition;
   const total = caseCount(definition);
   return changeProject(context, projectId, async ({ tx }) => {

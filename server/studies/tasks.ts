@@ -1,6 +1,7 @@
 import type { Analysis, Language } from '../engine/results.ts';
 import {
   casesTable,
+  parseStudy,
   runCases,
   type Study,
   type StudyCase,
@@ -12,6 +13,10 @@ import { engineTable } from '../exchange/exports/tables.ts';
 import { parseBatches } from '../exchange/files/batches.ts';
 import { type TableFormat, writeTable } from '../exchange/tables/write.ts';
 import { threadTask } from '../platform/threads/task.ts';
+
+export const parseStudyTask = threadTask(import.meta.url, 'parseStudyTask', (json: string) =>
+  parseStudy(JSON.parse(json)),
+);
 
 // Cases cross between the threads and the database as JSON text, so that the event loop never parses them.
 
