@@ -21,6 +21,7 @@ import {
   Row,
   Tabs,
   Time,
+  useMemberName,
   usePaging,
   Written,
 } from '@/ui';
@@ -32,13 +33,14 @@ function destinationOf({ kind, project, member }: NotificationFieldsFragment): s
 
 function Entry({ entry, onRead }: { entry: NotificationFieldsFragment; onRead: () => void }): ReactNode {
   const t = useTranslations('inbox');
+  const memberName = useMemberName();
   const { kind, sender, member, memberCount, project, comment, review, createdAt, readAt } = entry;
   const words = comment?.body ?? review?.note;
   return (
     <ListItem aside={!readAt && <IconButton icon={Check} label={t('markRead')} onClick={onRead} />}>
       <Row>
         <Link href={destinationOf(entry)} style={{ fontWeight: readAt ? 400 : 600 }} onClick={onRead}>
-          {t(`kinds.${kind}`, { name: sender.name, member: member.name, count: memberCount })}
+          {t(`kinds.${kind}`, { name: sender.name, member: memberName(member.name), count: memberCount })}
         </Link>
         {!readAt && <Badge tone="info">{t('new')}</Badge>}
       </Row>

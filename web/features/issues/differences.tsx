@@ -24,6 +24,7 @@ import {
   Row,
   StatusBadge,
   Table,
+  useMemberName,
   usePaging,
 } from '@/ui';
 
@@ -50,11 +51,12 @@ function Difference({
   issued,
 }: IssueDifferencesQuery['issue']['differences']['nodes'][number]): ReactNode {
   const t = useTranslations('issues');
+  const memberName = useMemberName();
   const project = useProject();
   return (
     <tr>
       <th scope="row">
-        <Link href={memberUrl(project.id, member.id)}>{member.name}</Link>
+        <Link href={memberUrl(project.id, member.id)}>{memberName(member.name)}</Link>
       </th>
       <td>{t(`differences.${kind}`)}</td>
       <td>{issued && <Standing {...issued.verification} reviewState={issued.reviewState} />}</td>
@@ -64,7 +66,7 @@ function Difference({
           <DialogButton
             small
             dialog={(close) => (
-              <Dialog wide title={t('changesOf', { name: member.name })} onClose={close}>
+              <Dialog wide title={t('changesOf', { name: memberName(member.name) })} onClose={close}>
                 <Comparison memberId={member.id} fromVerificationId={issued?.verification.id} />
               </Dialog>
             )}

@@ -16,6 +16,7 @@ import {
   StatusBadge,
   Table,
   Time,
+  useMemberName,
   usePaging,
   UtilisationBar,
   Written,
@@ -44,6 +45,7 @@ function IssuedChecks({ verificationId }: { verificationId: string }): ReactNode
 export function IssuedMembers({ issueId }: { issueId: string }): ReactNode {
   const t = useTranslations('issues');
   const heading = useTranslations('members.columns');
+  const memberName = useMemberName();
   const paging = usePaging();
   const { data, error, refetch } = useQuery(IssuedMembersDocument, {
     variables: { id: issueId, after: paging.after },
@@ -67,12 +69,12 @@ export function IssuedMembers({ issueId }: { issueId: string }): ReactNode {
               <DialogButton
                 variant="link"
                 dialog={(close) => (
-                  <Dialog wide title={t('checksOf', { name })} onClose={close}>
+                  <Dialog wide title={t('checksOf', { name: memberName(name) })} onClose={close}>
                     <IssuedChecks verificationId={verification.id} />
                   </Dialog>
                 )}
               >
-                {name}
+                {memberName(name)}
               </DialogButton>
             </th>
             <td className="nowrap">{storey}</td>

@@ -6,7 +6,7 @@ import { ScopeOfVerification } from '@/features/member/scope/scope';
 import { ApproveDocument, type MemberReviewQuery } from '@/generated/graphql';
 import { useAction } from '@/lib/use-action';
 import { useKeys } from '@/lib/use-keys';
-import { Button, ErrorNotice, Notice, Row, Stack, toast } from '@/ui';
+import { Button, ErrorNotice, Notice, Row, Stack, toast, useMemberName } from '@/ui';
 import { DecisionDialog, type Decision } from './decision-dialog';
 import styles from './review.module.css';
 
@@ -25,6 +25,7 @@ export function ReviewActions({
   onDecided,
 }: ReviewActionsProps): ReactNode {
   const t = useTranslations('review');
+  const memberName = useMemberName();
   const [approveMutation] = useMutation(ApproveDocument);
   const [decision, setDecision] = useState<Decision | null>(null);
   const current = verificationId && verificationId === member.verificationId ? verificationId : null;
@@ -41,7 +42,7 @@ export function ReviewActions({
 
   const approval = useAction(async (id: string) => {
     await approveMutation({ variables: { verificationId: id } });
-    toast(t('approved', { name: member.name }));
+    toast(t('approved', { name: memberName(member.name) }));
     onDecided?.();
   });
 

@@ -9,3 +9,12 @@ export function useKindName(): (kind: string) => string {
   const t = useTranslations('building');
   return (kind) => (kind === 'building' ? t('title') : (names.get(kind) ?? kind));
 }
+
+/** The API's name for the row that holds the building's own checks. Members' names are trimmed, so none has it. */
+const BUILDING_ROW = '(building) ';
+
+/** For a list in which the building can stand among members. */
+export function useMemberName(): (name: string) => string {
+  const t = useTranslations('building');
+  return (name) => (name === BUILDING_ROW ? t('title') : name);
+}
