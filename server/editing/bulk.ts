@@ -8,6 +8,7 @@ import { parseOptionalNote } from '../projects/fields.ts';
 import { loadProject } from '../projects/loaders.ts';
 import { type Definition, storedMembers } from '../members/definitions.ts';
 import { saveDrafts } from './drafts.ts';
+import { foreseeAnalysis } from './foresee.ts';
 import { prepareMembers, refuseProblems } from '../members/parse.ts';
 import { refuseStaleDrafts } from './refusals.ts';
 import { type Plan, planUpsert } from './upsert.ts';
@@ -46,7 +47,8 @@ async function upsert(
   const planWith = async (workspace: Workspace, basis: ProjectBasis): Promise<Plan> => {
     const plan = await planUpsert(workspace, projectId, basis, await read(workspace, basis));
     await refuseStaleDrafts(workspace.tx, projectId, plan.drafts, baseOf);
-    return plan;
+    const throughForces = await foreseeAnalysis(workspace.tx, projectId, basis, plan.drafts);
+    return { ...plan, outdatedApprovals: [...new Set([...plan.outdatedApprovals, ...throughForces])] };
   };
   if (dryRun)
     return planWith(

@@ -85,16 +85,19 @@ test('a fault is named with its place, fails the building, and every placed memb
   expect(verification.checks[0].note).toContain('Adrift');
 });
 
-test('a write that makes the building too large is refused, and saves nothing', async () => {
+test('a write that makes the building too large is refused, as is its dry run, and saves nothing', async () => {
   const project = await analysed(twoFrames());
   const definitions = Array.from({ length: buildingLimits.membersOnStorey }, (_, i) =>
     column(`X${i}`, '1', [i % 60, 10 + Math.floor(i / 60)]),
   );
-  const error = await owner.error(
-    'mutation ($id: ID!, $definitions: [JSON!]!) { upsertMembers(projectId: $id, definitions: $definitions) { added } }',
-    { id: project.id, definitions },
-  );
-  expect(error.message).toMatch(/3[.,\s]?018/);
+  for (const dryRun of [true, false]) {
+    const error = await owner.error(
+      `mutation ($id: ID!, $definitions: [JSON!]!) {
+        upsertMembers(projectId: $id, definitions: $definitions, dryRun: ${dryRun}) { added } }`,
+      { id: project.id, definitions },
+    );
+    expect(error.message).toMatch(/3[.,\s]?018/);
+  }
   expect((await project.read('counts { total unverified }')).counts).toEqual({ total: 18, unverified: 0 });
 });
 
