@@ -29,13 +29,13 @@ try {
   // The speed of a shared machine drifts, so the engine is timed on both sides of the run.
   const engineSeconds = (engineBefore + (await engineAlone(file, 2))) / 2;
   const perMember = (key: string) => (after[key] - before[key]) / MEMBERS;
-  add('Run started to all results stored, s', seconds, 60);
+  add('Run started to all results stored, s', seconds, 15);
   add('The engine alone on two threads, s', engineSeconds);
-  add('The run over the engine alone', seconds / engineSeconds, 1.5);
+  add('The run over the engine alone', seconds / engineSeconds, 1.25);
   add('Peak memory of the server, MB', peakMemoryMb(server.child.pid), 1000);
   add('Memory of Postgres, MB', postgresMemoryMb(server.postgres().pid));
   add('Rows written per member', perMember('rows'));
-  add('Stored per member, kB', perMember('storedBytes') / 1000);
+  add('Stored per member, kB', perMember('storedBytes') / 1000, 6);
   add('WAL per member, kB', perMember('walBytes') / 1000);
   add('Postgres processor time per member, ms', perMember('seconds') * 1000);
 
@@ -50,7 +50,7 @@ try {
   add('A page, 50 clients resting 1 s, p95 ms', percentile(await pages(1000), 95), 100);
   const flatOut = await pages(0);
   add('A page, 50 clients that never rest, p95 ms', percentile(flatOut, 95), 100);
-  add('Pages a second, when they never rest', flatOut.length / 10);
+  add('Pages a second, when they never rest', flatOut.length / 10, 600);
 
   const run = timedRun(owner, await newProjectFrom(owner, file));
   add('Slowest edit during a run, ms', await slowestEdit(), 1000);

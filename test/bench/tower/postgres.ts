@@ -27,7 +27,7 @@ export function postgresMemoryMb(pid: number) {
 export async function postgresWork({ pid, url }: { pid: number; url: string }) {
   const { rows } = await withConnection(url, (client) =>
     client.query(`
-      SELECT (SELECT count(*) FROM checks)::int + (SELECT count(*) FROM verifications)::int AS rows,
+      SELECT (SELECT count(*) FROM check_results)::int + (SELECT count(*) FROM verifications)::int AS rows,
              (pg_current_wal_insert_lsn() - '0/0')::float8 AS "walBytes",
              pg_database_size(current_database())::float8 AS "storedBytes"`),
   );
