@@ -11,6 +11,8 @@ import { analysisJobName } from '../runs/analysis-queue.ts';
 import { adoptAnalysis } from '../runs/follow-building.ts';
 import { endRun } from '../runs/jobs.ts';
 import { heldChunks } from '../runs/schedule.ts';
+import { awaitedNames, receiveFirst } from './first.ts';
+import { storePlacements } from './store-placements.ts';
 import { analyseTask, type PackedAnalysis } from './tasks.ts';
 
 interface Key {
@@ -63,7 +65,8 @@ async function compute(context: JobContext, key: Key, { task }: Analyser): Promi
   const where = unfinished(key.id);
   const source = await inSnapshot(db, key.projectId, async (snapshot) => {
     if ((await snapshot.tx.buildingAnalysis.count({ where })) === 0) return null;
-    return { basis: snapshot.basis, batches: await definitionBatches(snapshot) };
+    const names = await awaitedNames(snapshot.tx, key.projectId);
+    return { basis: snapshot.basis, batches: await definitionBatches(snapshot), names };
   });
   if (!source || !(await advance(context, key, PROGRESS.solving))) return null;
   const unwanted = new AbortController();
@@ -73,9 +76,17 @@ async function compute(context: JobContext, key: Key, { task }: Analyser): Promi
       (error: unknown) => log.warn({ err: error }, 'an analysis could not be looked up'),
     );
   }, WATCH_MS);
+  const { names, ...building } = source;
+  const early = names.length > 0 ? receiveFirst(context, key) : undefined;
   try {
     const signal = AbortSignal.any([context.signal, unwanted.signal]);
-    return await threads.run(task, source, { lane: 'bulk', timeoutMs: TIMEOUT_MS, signal });
+    const first = early && { names, port: early.port };
+    const ports = early && [early.port];
+    return await threads.run(
+      task,
+      { ...building, first },
+      { lane: 'bulk', timeoutMs: TIMEOUT_MS, signal, ports },
+    );
   } catch (error) {
     if (context.signal.aborted) throw error;
     // The engine is pure, so another try would end the same way.
@@ -83,6 +94,7 @@ async function compute(context: JobContext, key: Key, { task }: Analyser): Promi
     return null;
   } finally {
     clearInterval(watch);
+    await early?.close();
   }
 }
 
@@ -122,18 +134,13 @@ async function complete(change: ProjectChange, id: string, result: PackedAnalysi
   await adoptAnalysis(change, analysis);
 }
 
-/** Placements count for nothing until one transaction completes the analysis, so they are stored without the lock. */
 async function store(context: JobContext, key: Key, result: PackedAnalysis): Promise<void> {
   const { projectId } = key;
   const batches = batchesOf(result.placements, PLACEMENTS_PER_BATCH);
   for (const [index, batch] of batches.entries()) {
     const progress = PROGRESS.storing + ((1 - PROGRESS.storing) * index) / batches.length;
     if (!(await advance(context, key, progress))) return;
-    await context.pool.query(
-      `INSERT INTO placements (project_id, hash, data) SELECT $1::uuid, * FROM unnest($2::text[], $3::bytea[])
-       ORDER BY 2 ON CONFLICT DO NOTHING`,
-      [projectId, batch.map(({ hash }) => hash), batch.map(({ data }) => Buffer.from(data))],
-    );
+    await storePlacements(context, projectId, batch);
   }
   await lockProject({ ...context, actor: null }, projectId, (change) => complete(change, key.id, result));
 }

@@ -100,6 +100,11 @@ export class UpsertResult {
   @Field(() => Int, about('The members that were already as given.'))
   unchangedCount!: number;
 
-  @Field(() => [String], about('The names of members whose approval this outdates. If the building is to be analysed again, that is every placed member’s.'))
+  @Field(
+    () => [String],
+    about(
+      'The names of members whose approval this outdates. If the building is to be analysed again, that is every placed member’s.',
+    ),
+  )
   outdatedApprovals!: string[];
 }

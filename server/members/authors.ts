@@ -28,7 +28,8 @@ export async function addAuthors(
       LEFT JOIN verifications reviewed ON reviewed.id = review.verification_id
       WHERE m.id = ANY(${memberIds}::uuid[])
     )
-    UPDATE members m SET author_ids = ARRAY(SELECT DISTINCT unnest(kept || added)), former_input_hash = NULL
+    UPDATE members m SET author_ids = ARRAY(SELECT DISTINCT unnest(kept || added)), former_input_hash = NULL,
+      former_hashes = '{}'
     FROM credit WHERE m.id = credit.id AND cardinality(added) > 0`;
 }
 

@@ -72,11 +72,24 @@ export function basisChanges(before: ProjectBasis, after: ProjectBasis): Change[
 function usedBy({ basis, definition }: InputState): (change: Change) => boolean {
   const input = resolveStored(basis, definition, null);
   if (!isMemberInput(input)) return () => false;
-  const { loadCases, combinations, checkedElsewhere, fromBuilding } = input;
+  const { loadCases, checkedElsewhere, fromBuilding } = input;
+  // With no placement, a placed member's input lacks its imported forces too.
+  const imported = ('forces' in definition && definition.forces) || [];
+  const caseNames = new Set<string | null>([
+    ...loadCases.map(({ name }) => name),
+    ...imported.map(({ loadCase }) => loadCase),
+  ]);
+  const combinationNames = new Set<string | null>(
+    basis.combinations
+      .filter(({ factors }) =>
+        Object.entries(factors).some(([name, factor]) => factor && caseNames.has(name)),
+      )
+      .map(({ name }) => name),
+  );
   return ({ source, subject, field }) => {
     if (source === 'PROJECT' && field.startsWith('building')) return fromBuilding !== undefined;
-    if (source === 'LOAD_CASE') return loadCases.some(({ name }) => name === subject);
-    if (source === 'COMBINATION') return combinations.some(({ name }) => name === subject);
+    if (source === 'LOAD_CASE') return caseNames.has(subject);
+    if (source === 'COMBINATION') return combinationNames.has(subject);
     if (source === 'CONCRETE') return 'concrete' in definition && definition.concrete === subject;
     if (source === 'SECTION') return 'section' in definition && definition.section === subject;
     if (field.startsWith('report')) return false;

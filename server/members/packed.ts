@@ -23,10 +23,12 @@ export interface PackedPlacement {
   data: Uint8Array;
 }
 
-export function pack(value: unknown): Uint8Array<ArrayBuffer> {
+export function packJson(json: string): Uint8Array<ArrayBuffer> {
   // A copy, since zlib's buffer may be a slice of a larger one, all of which would cross between threads.
-  return new Uint8Array(deflateRawSync(JSON.stringify(value), { level: 1 }));
+  return new Uint8Array(deflateRawSync(json, { level: 1 }));
 }
+
+export const pack = (value: unknown): Uint8Array<ArrayBuffer> => packJson(JSON.stringify(value));
 
 export const unpack = <Value>(data: Uint8Array): Value =>
   JSON.parse(inflateRawSync(data).toString()) as Value;

@@ -10,8 +10,8 @@ export function isApproved(state: ReviewState): boolean {
 export function answersInput(alias: 'reviewed' | 'issued'): Prisma.Sql {
   const verification = Prisma.raw(alias);
   return Prisma.sql`((${verification}.revision_id = coalesce(m.input_revision_id, m.revision_id)
-    AND ${verification}.input_hash IN (m.input_hash, m.former_input_hash)
-    AND ${verification}.placement_hash = m.placement_hash) IS TRUE)`;
+    AND ${verification}.input_hash = ANY(m.former_hashes || m.input_hash || m.former_input_hash)
+    AND ${verification}.placement_hash = ANY(m.former_hashes || m.placement_hash)) IS TRUE)`;
 }
 
 /**

@@ -51,15 +51,17 @@ async function freeLooseMembers({ tx, project }: ProjectChange): Promise<string[
   );
 }
 
-/** Gives members the placements of a complete analysis. Those who caused it become authors of the members that it moves. */
-async function place(change: ProjectChange, analysisId: string, authorIds?: string[]): Promise<string[]> {
+const pairsOf = (analysisId: string): Prisma.Sql =>
+  Prisma.sql`(SELECT placement_hashes FROM building_analyses WHERE id = ${analysisId}::uuid)`;
+
+/** Gives members their placements, from JSON pairs of a name and a hash. Those who caused them become authors of the members that they move. */
+async function place(change: ProjectChange, pairs: Prisma.Sql, authorIds?: string[]): Promise<string[]> {
   const { tx, project } = change;
   const members = await tx.$queryRaw<{ id: string; hash: string; isMoved: boolean }[]>`
     SELECT m.id, pair ->> 1 AS hash, m.placement_hash <> pair ->> 1 AS "isMoved"
-    FROM building_analyses a CROSS JOIN json_array_elements(a.placement_hashes) AS pair
+    FROM json_array_elements(${pairs}) AS pair
     JOIN members m ON (m.project_id, m.name) = (${project.id}::uuid, pair ->> 0)
-    WHERE a.id = ${analysisId}::uuid AND m.archived_at IS NULL
-      AND (m.awaits_analysis OR m.placement_hash <> pair ->> 1)`;
+    WHERE m.archived_at IS NULL AND (m.awaits_analysis OR m.placement_hash <> pair ->> 1)`;
   await addAuthors(change, idsOf(members.filter(({ isMoved }) => isMoved)), authorIds);
   await tx.$executeRaw`
     UPDATE members m SET placement_hash = given.hash, awaits_analysis = false
@@ -91,7 +93,19 @@ export async function adoptAnalysis(
   { id, authorIds }: { id: string; authorIds: string[] },
 ): Promise<void> {
   const rowId = await keepBuildingRow(change, true);
-  await verifyMoved(change, await place(change, id, authorIds), { rowId, isWaiting: false });
+  await verifyMoved(change, await place(change, pairsOf(id), authorIds), { rowId, isWaiting: false });
+}
+
+/** For a few members, ahead of the rest. Their placements must be those of the analysis that is under way. */
+export async function adoptEarly(
+  change: ProjectChange,
+  placements: { name: string; hash: string }[],
+  authorIds: string[],
+): Promise<void> {
+  const pairs = JSON.stringify(placements.map(({ name, hash }) => [name, hash]));
+  const memberIds = await place(change, Prisma.sql`${pairs}::json`, authorIds);
+  await scheduleVerification(change, await refreshMembers(change, memberIds));
+  await announce(change, 'results', { memberIds });
 }
 
 /** An unfinished analysis of an earlier input is dropped, which stops its job. */
@@ -143,6 +157,6 @@ export async function followBuilding(
   }
   const { id, state } = await want(change, await inputHashOf(change, basis), causes);
   const isWaiting = state !== 'completed';
-  const moved = await (isWaiting ? awaitAnalysis(change) : place(change, id));
+  const moved = await (isWaiting ? awaitAnalysis(change) : place(change, pairsOf(id)));
   await verifyMoved(change, [...ids, ...moved], { rowId, isWaiting });
 }

@@ -1,4 +1,5 @@
 import { batchesOf } from '../members/batches.ts';
+import type { Database } from '../platform/database/client.ts';
 import type { Run, RunChunk } from '../platform/database/generated/client.ts';
 import { enqueue, enqueueMany } from '../platform/queue/job.ts';
 import type { ProjectChange } from '../projects/change.ts';
@@ -6,7 +7,7 @@ import { announce } from '../projects/events.ts';
 import { chunkJob, editJob } from './jobs.ts';
 
 /** A change to more members than this becomes a run, with progress and cancel. */
-const LARGEST_EDIT = 10;
+export const LARGEST_EDIT = 10;
 
 /** Small enough to share out and to show progress, large enough that the queue costs little beside the engine. */
 function chunkSizeFor(members: number): number {
@@ -73,11 +74,23 @@ export async function releaseRuns(change: ProjectChange): Promise<Set<string>> {
   return new Set(chunks.flatMap(({ memberIds }) => memberIds));
 }
 
+/** A line for each person, so that one person's many edits leave slots for the others'. */
+const lineOf = (ownerId: string): string => `edits:${ownerId}`;
+
 /** Verifies members whose input has changed, if and when the change commits. */
 export async function scheduleVerification(change: ProjectChange, memberIds: string[]): Promise<void> {
   const { tx, context, project } = change;
-  // A line for each person, so that one person's many edits leave slots for the others'.
-  const line = `edits:${context.actor?.userId ?? project.id}`;
+  const line = lineOf(context.actor?.userId ?? project.id);
   if (memberIds.length > LARGEST_EDIT) await createRun(change, memberIds);
   else if (memberIds.length > 0) await enqueue(tx, editJob, { projectId: project.id, memberIds }, { line });
+}
+
+/** A member that a person has opened does not wait for its turn in a run. */
+export async function verifyAheadOfRun(db: Database, memberId: string, userId: string): Promise<void> {
+  const [waiting] = await db.$queryRaw<{ projectId: string }[]>`
+    SELECT project_id AS "projectId" FROM members m
+    WHERE id = ${memberId}::uuid AND verification_id IS NULL AND NOT awaits_analysis AND EXISTS (
+      SELECT FROM run_chunks JOIN runs ON runs.id = run_id
+      WHERE runs.project_id = m.project_id AND m.id = ANY(member_ids))`;
+  if (waiting) await enqueue(db, editJob, { ...waiting, memberIds: [memberId] }, { line: lineOf(userId) });
 }

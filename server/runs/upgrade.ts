@@ -15,6 +15,11 @@ async function moveToEngine(change: ProjectChange, engineVersion: string): Promi
   if (details.from === details.to) return;
   change.project = await tx.project.update({ where: { id: project.id }, data: { engineVersion } });
 
+  // A new engine may write the same input and forces in another way, which alone must outdate no approval.
+  await tx.$executeRaw`
+    UPDATE members
+    SET former_hashes = ARRAY(SELECT DISTINCT unnest(former_hashes || input_hash || nullif(placement_hash, '')) EXCEPT SELECT NULL)
+    WHERE project_id = ${project.id}::uuid AND archived_at IS NULL AND NOT awaits_analysis`;
   const basis = await loadBasis(tx, project);
   await tabulateBasis(change, basis);
   const inputs: MovedInput[] = [];

@@ -26,7 +26,9 @@ const PRIORITY = 30;
 
 export async function startStudy(context: Context, projectId: string, json: unknown): Promise<Study> {
   await authorise(context, projectId, 'run');
-  const definition = await context.threads.run(parseStudyTask, jsonText(json, ['definition']), { lane: 'quick' });
+  const definition = await context.threads.run(parseStudyTask, jsonText(json, ['definition']), {
+    lane: 'quick',
+  });
   const { name } = definition;
   const total = caseCount(definition);
   return changeProject(context, projectId, async ({ tx }) => {

@@ -35,7 +35,10 @@ async function designed() {
   await allVerified(project);
   async function designAll() {
     const { id } = (await owner.query(`mutation { it: startDesign(projectId: "${project.id}") { id } }`)).it;
-    await until(async () => (await owner.query(`{ it: designRun(id: "${id}") { finishedAt } }`)).it.finishedAt, 500);
+    await until(
+      async () => (await owner.query(`{ it: designRun(id: "${id}") { finishedAt } }`)).it.finishedAt,
+      500,
+    );
     await owner.query(`mutation { applyDesign(id: "${id}") { id } }`);
   }
   add(`Design all of ${bare.members.length} members, started to applied, s`, await seconds(designAll), 180);
@@ -54,7 +57,10 @@ try {
   const whole = await seconds(async () => allVerified((project = await newProjectFrom(owner, file))));
   const { storedBytes } = await postgresWork(server.postgres());
   add('With those bars, from the file to analysed, verified and stored, s', whole, 30);
-  add('Stored per member, its forces included, kB', (storedBytes - before.storedBytes) / bare.members.length / 1000);
+  add(
+    'Stored per member, its forces included, kB',
+    (storedBytes - before.storedBytes) / bare.members.length / 1000,
+  );
 
   async function editToResult(name: string, changed: (definition) => object) {
     const { definition } = await project.member(name, 'definition');
@@ -67,7 +73,9 @@ try {
   const bars: number[] = [];
   const closerStirrups = ({ stirrups }) => ({ stirrups: { ...stirrups, spacingCm: stirrups.spacingCm - 1 } });
   for (const name of ['P1-1', 'P2-2', 'P9-2']) bars.push(await editToResult(name, closerStirrups));
-  const closerLayers = ({ layers }) => ({ layers: layers.map((each) => ({ ...each, offsetCm: each.offsetCm + 0.1 })) });
+  const closerLayers = ({ layers }) => ({
+    layers: layers.map((each) => ({ ...each, offsetCm: each.offsetCm + 0.1 })),
+  });
   for (const name of ['V2-2', 'L8-2']) bars.push(await editToResult(name, closerLayers));
   add('A change of bars to its result, slowest of five, s', percentile(bars, 100), 1);
 

@@ -117,6 +117,41 @@ test('a load case’s factor moves no force, and still outdates the results that
   expect(after.loadUtilisation).toBeGreaterThan(before.loadUtilisation);
 });
 
+test('a load case that loads nothing outdates only the member whose imported forces name it', async () => {
+  const project = await approved();
+  const withIdle = async (psi0: number) => {
+    await project.editBasis({ loadCases: [...file.loadCases, { name: 'Idle', action: 'live', psi0 }] });
+    await app.jobsDone();
+  };
+  const before = await project.state('AP1-1');
+  await withIdle(0.5);
+  expect(await project.state('AP1-1')).toEqual(before);
+
+  await project.edit({ ...definitionIn(file, 'BP1-1'), forces: [{ loadCase: 'Idle', n: 20 }] });
+  await app.jobsDone();
+  await approveOne(project.reviewer, (await project.state('BP1-1')).verificationId);
+  await withIdle(0.8);
+  expect(await project.state('AP1-1')).toEqual(before);
+  expect(await project.state('BP1-1')).toMatchObject({
+    reviewState: 'OUTDATED',
+    outdatedBy: [{ source: 'LOAD_CASE', subject: 'Idle', field: 'psi0' }],
+  });
+});
+
+test('a dry run lists the approvals that an edit outdates through the forces', async () => {
+  const project = await approved();
+  const outdatedBy = async (definition: object) =>
+    (
+      await owner.query(
+        `mutation ($id: ID!, $definition: JSON!) {
+          it: upsertMembers(projectId: $id, definitions: [$definition], dryRun: true) { outdatedApprovals } }`,
+        { id: project.id, definition },
+      )
+    ).it.outdatedApprovals;
+  expect(await outdatedBy(withWall(file, 30))).toEqual(['AP1-1', 'BP1-1']);
+  expect(await outdatedBy({ ...definitionIn(file, 'AP1-1'), ...reinforced(16) })).toEqual(['AP1-1']);
+});
+
 test('archiving a member analyses the building without it, and bringing it back restores everything', async () => {
   const project = await approved();
   const before = await project.state('AP1-1');
@@ -148,6 +183,35 @@ test('only the present analysis is kept, and an old result is drawn with its own
   expect(await drawn()).toEqual(before);
   const { analysis } = await project.member('AP1-1', 'analysis { tables { rows } }');
   expect(analysis).not.toEqual(before.verification.analysis);
+});
+
+test('an engine that hashes the same input and forces in another way outdates no approval, and an edit still does', async () => {
+  const project = await approved();
+  const { id, verificationId } = await project.state('AP1-1');
+  await app.db.$transaction(async (tx) => {
+    await tx.$executeRaw`SET LOCAL session_replication_role = replica`;
+    const data = { inputHash: 'earlier input', placementHash: 'earlier forces' };
+    await tx.verification.update({
+      where: { id: verificationId },
+      data: { ...data, engineVersion: 'earlier' },
+    });
+    await tx.member.update({ where: { id }, data });
+    await tx.project.update({ where: { id: project.id }, data: { engineVersion: 'earlier' } });
+    await tx.buildingAnalysis.updateMany({
+      where: { projectId: project.id },
+      data: { inputHash: 'earlier' },
+    });
+  });
+  await adoptEngine(app.dependencies);
+  await app.jobsDone();
+  expect(await project.state('AP1-1')).toMatchObject({
+    reviewState: 'APPROVED',
+    verificationId: expect.not.stringMatching(verificationId),
+  });
+  // It changes no check of a column.
+  await project.editBasis({ loadCases: [file.loadCases[0], { ...file.loadCases[1], psi1: 0.55 }] });
+  await app.jobsDone();
+  expect((await project.state('AP1-1')).reviewState).toBe('OUTDATED');
 });
 
 test('a new engine analyses again, and an approval whose result is the same comes back', async () => {

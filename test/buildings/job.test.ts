@@ -1,11 +1,18 @@
 import { beforeAll, expect, test } from 'vitest';
 import { runAnalysis } from '../../server/buildings/job.ts';
 import { ENGINE_VERSION } from '../../server/engine/version.ts';
-import { runChunk } from '../../server/runs/jobs.ts';
+import { editJob, runChunk } from '../../server/runs/jobs.ts';
 import { useApp } from '../support/app.ts';
 import type { Client } from '../support/client.ts';
 import { newProjectFrom } from '../support/projects.ts';
-import { crashing, hanging } from './slow-analyser.js';
+import {
+  gridFloor,
+  LOAD_CASES,
+  project as projectOf,
+  rectangle,
+  storeys,
+} from '../engine/building/support.ts';
+import { crashing, hanging, hangingAfterFirst } from './slow-analyser.js';
 import { twoFrames, withWall } from './support.ts';
 
 // With no worker, each job runs when the test says.
@@ -24,8 +31,8 @@ const jobContext = (more = {}) => ({
 });
 const runWith = (id: string, task: any) => runAnalysis(id, jobContext(), { version: ENGINE_VERSION, task });
 
-async function queued() {
-  const project = await newProjectFrom(owner, file);
+async function queued(json: object = file) {
+  const project = await newProjectFrom(owner, json);
   const analysis = async () =>
     (await project.read('building { analysis { id state progress failure results { model } } }')).building
       .analysis;
@@ -123,4 +130,49 @@ test('a thread that dies fails the analysis with a reason, and it can be started
   expect(await project.call('analyseBuilding')).toEqual({ analyseBuilding: { state: 'QUEUED' } });
   await runAnalysis(id, jobContext());
   expect(await project.analysis()).toMatchObject({ state: 'COMPLETED', progress: 1, failure: null });
+});
+
+test('in a large building, what was edited and what is open go first, with the forces that the rest will have', async () => {
+  const lines = [0, 4, 8, 12, 16];
+  const members = storeys(6)
+    .flatMap(({ name }) => gridFloor(name, lines, lines))
+    .filter(({ kind }) => kind !== 'slab');
+  const project = await queued(projectOf(members, { storeys: storeys(6) }, LOAD_CASES.slice(0, 2)));
+  const [edited, open, openedLater] = await Promise.all(
+    members.slice(0, 3).map(({ name }) => project.member(name)),
+  );
+  const look = ({ id }) => owner.query(`mutation { markPresence(memberId: "${id}", editing: false) }`);
+  const placed = () =>
+    app.db.member.findMany({
+      where: { id: { in: [edited.id, open.id] }, awaitsAnalysis: false },
+      select: { placementHash: true },
+      orderBy: { position: 'asc' },
+    });
+  async function verifiedAhead() {
+    const { rows } = await app.dependencies.pool.query(
+      `SELECT payload FROM graphile_worker._private_jobs WHERE payload ->> 'projectId' = $1`,
+      [project.id],
+    );
+    for (const { payload } of rows) await editJob.run(payload, jobContext());
+    const { members } = await project.read('members(filter: { verified: true }) { nodes { id } }');
+    return members.nodes.map(({ id }) => id);
+  }
+  await project.edit({ ...edited.definition, section: rectangle(30, 50) });
+  await look(open);
+
+  const { id } = await project.analysis();
+  const job = runWith(id, hangingAfterFirst);
+  await expect.poll(placed, { timeout: 30_000 }).toHaveLength(2);
+  const early = await placed();
+  expect(await project.waiting()).toBe(members.length - 1);
+  expect(await verifiedAhead()).toEqual([edited.id, open.id]);
+  await project.call('cancelAnalysis');
+  await job;
+
+  await project.call('analyseBuilding');
+  await app.db.presence.deleteMany();
+  await runAnalysis(id, jobContext());
+  expect(await placed()).toEqual(early);
+  await look(openedLater);
+  expect(await verifiedAhead()).toEqual([edited.id, open.id, openedLater.id]);
 });

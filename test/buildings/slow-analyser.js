@@ -7,3 +7,8 @@ export const hanging = threadTask(import.meta.url, 'hanging', (source) => {
 });
 
 export const crashing = threadTask(import.meta.url, 'crashing', () => process.exit(1));
+
+export const hangingAfterFirst = threadTask(import.meta.url, 'hangingAfterFirst', (source) => {
+  analyseTask.run(source);
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+});

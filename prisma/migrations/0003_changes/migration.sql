@@ -1,4 +1,7 @@
 -- AlterTable
+ALTER TABLE "members" ADD COLUMN     "former_hashes" TEXT[] DEFAULT ARRAY[]::TEXT[];
+
+-- AlterTable
 ALTER TABLE "verifications" ADD COLUMN     "number" SERIAL NOT NULL;
 
 -- CreateTable

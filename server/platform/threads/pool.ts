@@ -1,3 +1,4 @@
+import type { MessagePort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { InputError } from '../../engine/inputs.ts';
 import { AppError } from '../errors.ts';
@@ -15,6 +16,8 @@ export interface RunOptions extends Partial<Claim> {
   lane?: ThreadLaneName;
   /** Counted from when a thread starts the task, which is then killed. 60 s by default. */
   timeoutMs?: number;
+  /** Those in the input, through which the task can send something before it ends. */
+  ports?: MessagePort[];
 }
 
 export class ThreadTimeout extends AppError {
@@ -84,7 +87,7 @@ class ThreadLane {
 async function callWithin(
   thread: Thread,
   request: ThreadRequest,
-  { timeoutMs = 60_000, signal }: RunOptions,
+  { timeoutMs = 60_000, signal, ports }: RunOptions,
 ): Promise<ThreadReply> {
   signal?.throwIfAborted();
   const stop = new AbortController();
@@ -95,7 +98,7 @@ async function callWithin(
   let timer = setTimeout(() => stop.abort(new ThreadTimeout(timeoutMs)), timeoutMs);
   signal?.addEventListener('abort', cancel);
   try {
-    return await thread.run(request, { signal: stop.signal });
+    return await thread.run(request, { signal: stop.signal, transferList: ports });
   } catch (error) {
     stop.signal.throwIfAborted();
     throw error;

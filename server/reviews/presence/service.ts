@@ -5,6 +5,7 @@ import type { Presence } from '../../platform/database/generated/client.ts';
 import { listLoader } from '../../platform/graphql/loaders.ts';
 import { announce } from '../../projects/events.ts';
 import { loadProject } from '../../projects/loaders.ts';
+import { verifyAheadOfRun } from '../../runs/schedule.ts';
 
 export const PRESENCE_SECONDS = 45;
 
@@ -33,6 +34,7 @@ export async function markPresence(context: Context, memberId: string, editing: 
     create: { memberId, userId, ...state },
     update: state,
   });
+  if (!before) await verifyAheadOfRun(context.db, memberId, userId);
   if (before?.editing !== editing) await announcePresence(context, projectId, memberId);
 }
 
