@@ -7,6 +7,7 @@ import { MEGABYTE } from '../exchange/limits.ts';
 import { type Finding, located, Unreadable } from '../exchange/findings.ts';
 import { flagOf, optionChoices } from '../exchange/reading/options.ts';
 import { render, text } from '../exchange/texts/catalogue.ts';
+import { AppError } from '../platform/errors.ts';
 
 const LARGEST_PROJECT_FILE = 400 * MEGABYTE;
 
@@ -28,6 +29,7 @@ export function printFinding(file: string, finding: Finding, language: Language)
 /** Throws again whatever is not the input's fault. */
 export function reportBadInput(file: string, error: unknown, language: Language): void {
   if (error instanceof Unreadable) printFinding(file, { ...error.finding, option: undefined }, language);
+  else if (error instanceof AppError) console.error(`${file}: ${error.messages[language]}`);
   else if (!(error instanceof InputError)) throw error;
   else for (const problem of error.problems) console.error(`${file}: ${describeProblem(problem, language)}`);
 }

@@ -6,7 +6,8 @@ import { exchangeLimits } from '../exchange/limits.ts';
 import { labelOf } from '../exchange/creating/grid-wording.ts';
 import { located, Unreadable } from '../exchange/findings.ts';
 import type { ImportPlan } from '../exchange/plan.ts';
-import { planFile } from '../exchange/readers.ts';
+import { refuseOverload } from '../exchange/overload.ts';
+import { planTask } from '../exchange/plan-task.ts';
 import { fields, isField } from '../exchange/reading/fields.ts';
 import {
   type Answers,
@@ -19,7 +20,9 @@ import { SHEET_SEPARATOR } from '../exchange/reading/sheets.ts';
 import { extended } from '../exchange/reading/target.ts';
 import { openSheets } from '../exchange/tables/open.ts';
 import { firstRows } from '../exchange/tables/sheet.ts';
+import { groupText } from '../exchange/reading/details.ts';
 import { text } from '../exchange/texts/catalogue.ts';
+import { Threads } from '../platform/threads/pool.ts';
 import { printFinding, readBytes } from './check-files.ts';
 import { readSource } from './import-model.ts';
 
@@ -67,6 +70,10 @@ const DESCRIPTIONS: Record<OptionName, string> = {
   beamLoads: "remove a beam's own loads where the table gives their forces",
   fck: 'in MPa, of the members of a model that gives none',
   leftOut: 'accept what a model leaves out or assumes',
+  unreadColumns: 'go on without columns that look like forces and are not mapped',
+  unfactoredCases:
+    "take a table's unfactored forces as they are, in load cases that the project calls design",
+  teamEdits: "keep the team's edits where a model's revision changes the same, or replace all of them",
 };
 
 /** These flags may be repeated. */
@@ -145,7 +152,10 @@ function printGrids(path: string, { grids }: ImportPlan, language: Language): vo
   for (const { group, names, count, missing } of grids.flatMap(({ rows }) => rows)) {
     if (missing.length === 0) continue;
     const listed = [...names, ...(count > names.length ? ['…'] : [])].join(', ');
-    const params = { group, fields: missing.map((field) => labelOf(field, language)).join(', ') };
+    const params = {
+      group: groupText(group),
+      fields: missing.map((field) => labelOf(field, language)).join(', '),
+    };
     const cause =
       names.length > 0
         ? text('details.lacks', { ...params, names: listed })
@@ -154,7 +164,10 @@ function printGrids(path: string, { grids }: ImportPlan, language: Language): vo
   }
 }
 
-/** Prints what it finds. */
+/** Kept for the next table. An idle thread does not keep the process alive. */
+let threads: Threads | undefined;
+
+/** Reads in a thread, under the server's limits of time and memory, and prints what it finds. */
 export async function planOf(
   project: Project,
   { path, sheets }: TableFile,
@@ -167,11 +180,14 @@ export async function planOf(
     sheet: sheets.length > 0 ? sheets.join(SHEET_SEPARATOR) : options.sheet,
     details: options.details && (await readDetails(options.details)),
   };
-  const plan = await planFile(
+  const input = {
     bytes,
-    { basis, members },
-    { answers, mapping: options.column ?? {}, guessesExposure: options.guessesExposure },
-  );
+    target: { basis, members },
+    options: { answers, mapping: options.column ?? {}, guessesExposure: options.guessesExposure },
+  };
+  const plan = await (threads ??= new Threads(1))
+    .run(planTask, input, { timeoutMs: exchangeLimits.readingMs })
+    .catch(refuseOverload);
   for (const finding of plan.findings) printFinding(path, finding, options.language);
   printGrids(path, plan, options.language);
   return plan;

@@ -7,6 +7,7 @@ import { exchangeLimits, MEGABYTE } from '../exchange/limits.ts';
 import { describeEntry } from '../exchange/models/building.ts';
 import type { ModelReading } from '../exchange/models/plan.ts';
 import { isPlanFile, isTqsFile } from '../exchange/models/tqs/folder.ts';
+import type { Answers } from '../exchange/reading/options.ts';
 import { render, text } from '../exchange/texts/catalogue.ts';
 import { readBytes } from './check-files.ts';
 
@@ -52,7 +53,10 @@ export async function readSource(path: string): Promise<Uint8Array> {
 }
 
 /** The account, and then what a revision does to the members that the project had. */
-export function describeModel({ account, drawing }: ModelReading, language: Language): string {
+export function describeModel(
+  { account, drawing, conflicts }: ModelReading,
+  { language, teamEdits }: Answers & { language: Language },
+): string {
   const lines: Text[] = account.map((entry) => {
     const line = text(`model.outcome.${entry.outcome}`, { entry: describeEntry(entry) });
     return entry.needsAcceptance && !entry.isAccepted ? text('model.to-accept', { entry: line }) : line;
@@ -63,6 +67,10 @@ export function describeModel({ account, drawing }: ModelReading, language: Lang
     const cause = text(`model.change.${change}`);
     if (all.length > 0)
       lines.push(describeEntry({ cause, count: all.length, names: all.slice(0, LISTED_NAMES) }));
+  }
+  for (const { name, kind, fields } of conflicts) {
+    const params = { name: name ?? kind, fields: fields.join(', ') };
+    lines.push(text(`model.conflict.${teamEdits === 'keep' ? 'team' : 'model'}`, params));
   }
   const count = account.filter(({ needsAcceptance, isAccepted }) => needsAcceptance && !isAccepted).length;
   if (count > 0) lines.push(text('model.incomplete', { count }));

@@ -88,7 +88,7 @@ async function importModel(model: string, options: ImportOptions): Promise<numbe
     const { name, members, ...basis } = withPlan(project, plan);
     const mayReplace = overwrite || (into !== undefined && resolve(into) === resolve(out));
     await save((file = out), projectFileText(name, basis, members), mayReplace);
-    if (plan.model) process.stdout.write(describeModel(plan.model, language));
+    if (plan.model) process.stdout.write(describeModel(plan.model, options));
     const added = members.length - project.members.length + (plan.model?.removed.length ?? 0);
     const counts = { added, changed: plan.members.length - added, loadCases: plan.newLoadCases.length };
     process.stdout.write(`${out}: ${render(text('import.written', counts), language)}\n`);

@@ -1,7 +1,6 @@
 // Plane geometry, for reading and drawing models, and what the analysis makes of one.
-export { faultsOf } from './building/analyse.ts';
 export { modelOf } from './building/geometry/model.ts';
-export { grouped, leastBy, sumOf } from './building/geometry/groups.ts';
+export { grouped, Groups, leastBy, sumOf } from './building/geometry/groups.ts';
 export {
   areaOf,
   type Axis,

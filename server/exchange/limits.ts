@@ -4,6 +4,7 @@ export const MEGABYTE = 1024 * 1024;
 export const exchangeLimits = {
   tableBytes: 64 * MEGABYTE,
   unpackedTableBytes: 400 * MEGABYTE,
+  readingMs: 300_000,
   rows: 500_000,
   columns: 256,
   sheets: 2_000,

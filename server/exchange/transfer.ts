@@ -5,7 +5,7 @@ import { AppError, badInput } from '../platform/errors.ts';
 import type { Route } from '../platform/feature.ts';
 import type { RunOptions } from '../platform/threads/pool.ts';
 import { asBuffer } from './files/decode.ts';
-import { MEGABYTE } from './limits.ts';
+import { exchangeLimits, MEGABYTE } from './limits.ts';
 import { inBothLanguages, text } from './texts/catalogue.ts';
 
 export interface Download {
@@ -14,7 +14,7 @@ export interface Download {
 }
 
 /** For work on a whole project, which must not take the threads that verify edits. */
-export const LARGE_TASK: RunOptions = { lane: 'bulk', timeoutMs: 300_000 };
+export const LARGE_TASK: RunOptions = { lane: 'bulk', timeoutMs: exchangeLimits.readingMs };
 
 export function queryText(request: Request, name: string): string | undefined {
   const value = request.query[name];

@@ -20,8 +20,8 @@ test.each(['en', 'pt'])('a workbook and its filled grid make a project file, in 
 
   const asked = await start('--ask', grid);
   expect(asked.code).toBe(2);
-  for (const part of ['--details FILE', '--exposure-class', '"column C30x50" (C1-L1, C1-L2)'])
-    expect(asked.err).toContain(part);
+  const group = `"${language === 'pt' ? 'pilar' : 'column'} C30x50" (C1-L1, C1-L2)`;
+  for (const part of ['--details FILE', '--exposure-class', group]) expect(asked.err).toContain(part);
   expect(existsSync(out)).toBe(false);
 
   const values = ['CA-50', 'pinned', 'CA-50', 'pinned', 'CA-50', 'fixed + fixed', 'design'];

@@ -38,7 +38,7 @@ test('a preview writes nothing, applying writes it, and the same file again chan
   const { projectId, reviewer } = await verifiedProject();
   await approve(reviewer, projectId, 'P7');
   const table = officeSheet.toSpliced(1, 0, 'P8;G;10;0;0;0;0');
-  const first = await paste(owner, projectId, table);
+  const first = await paste(owner, projectId, table, { missingLoadCases: 'keep' });
   expect(first).toMatchObject({
     state: 'READY',
     preview: {
@@ -69,7 +69,7 @@ test('a preview writes nothing, applying writes it, and the same file again chan
   });
 
   await apply(owner, first);
-  const again = await paste(owner, projectId, table);
+  const again = await paste(owner, projectId, table, { missingLoadCases: 'keep' });
   expect(again.preview).toMatchObject({ changedCount: 0, unchangedCount: 2 });
   await apply(owner, again);
   expect(await revisions(projectId)).toBe(4);

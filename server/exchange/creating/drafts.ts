@@ -7,6 +7,7 @@ import {
   EVERY_GROUP,
   type Grid,
   type GridRow,
+  groupText,
   type Values,
 } from '../reading/details.ts';
 import { type Field, folded } from '../reading/fields.ts';
@@ -150,7 +151,7 @@ export function completeMembers(
       if (lacks.length === 0 && faults.blockers === 0) build(name, values, faults);
     }
     for (const { cause } of faults.list())
-      findings.ask('details', text('details.in-group', { group, cause }));
+      findings.ask('details', text('details.in-group', { group: groupText(group), cause }));
     const kind = kindOf({ ...inherited[0], ...given });
     return {
       group,

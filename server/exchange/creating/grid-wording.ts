@@ -1,6 +1,6 @@
 import { action, type Description, descriptions } from '../../engine/inputs.ts';
 import type { Language } from '../../engine/results.ts';
-import { type DetailField, EVERY_GROUP, type Grid } from '../reading/details.ts';
+import { type DetailField, EVERY_GROUP, type Grid, groupText } from '../reading/details.ts';
 import { headingWithUnit } from '../schedule/templates.ts';
 import type { OutputTable } from '../tables/write.ts';
 import { render, text } from '../texts/catalogue.ts';
@@ -48,7 +48,7 @@ export function detailsTable(grids: Grid[], language: Language): OutputTable {
     name: render(text('option.details'), language),
     headings: [render(text('details.group'), language), ...fields.map((field) => labelOf(field, language))],
     rows: rows.map(({ group, given, missing }) => [
-      group,
+      render(groupText(group), language),
       ...fields.map((field) => given[field] ?? (missing.includes(field) ? '?' : null)),
     ]),
   };

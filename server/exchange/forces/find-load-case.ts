@@ -127,7 +127,11 @@ export class LoadCaseFinder {
     if (!loadCase) return null;
     if (isFactored !== undefined && isFactored !== isCombined(loadCase.action)) {
       const key = isFactored ? 'forces.factored-again' : 'forces.never-factored';
-      table.findings.warn(text(key, { loadCase: loadCase.name }), place);
+      const cause = text(key, { loadCase: loadCase.name });
+      // Factoring twice errs on the safe side, and a service combination takes unfactored loads.
+      if (loadCase.action === 'design' && !table.answers.unfactoredCases)
+        table.findings.ask('unfactoredCases', cause, place);
+      else table.findings.warn(cause, place);
     }
     if (loadCase.action === 'design' && !this.added.includes(loadCase) && serviceOf(name))
       table.findings.warn(text('forces.service-as-ultimate', { loadCase: loadCase.name }), place);

@@ -7,6 +7,7 @@ import {
   parseBasis,
   type ProjectBasis,
 } from '../../engine/inputs.ts';
+import { grouped } from '../../engine/geometry.ts';
 import type { Layout } from '../reading/layout.ts';
 import type { Mapping } from '../reading/options.ts';
 import type { Table } from '../reading/table.ts';
@@ -45,25 +46,32 @@ export function hasKeyColumns(table: Table): boolean {
   return hasMember && table.has('loadCase');
 }
 
-/** A program reports every load case for every member, so there a gap means rows that were lost. */
+/**
+ * A program reports every load case for every member, so there a gap means rows that were lost. An office lists the
+ * combinations that govern each member, but leaves out neither a single load nor what all the others have.
+ */
 function checkGaps({ table, layout }: ForceTable, byMember: RowsByMember): void {
-  const casesByKind = new Map<string, Set<LoadCase>>();
-  for (const [{ kind }, byCase] of byMember) {
-    const ofKind = casesByKind.get(kind) ?? new Set();
-    for (const loadCase of byCase.keys()) ofKind.add(loadCase);
-    casesByKind.set(kind, ofKind);
-  }
-  const isComplete = ['sap2000', 'etabs', 'robot'].includes(layout.name) && !table.answers.missingLoadCases;
-  for (const [member, byCase] of byMember) {
-    const gaps = [...(casesByKind.get(member.kind) ?? [])].filter((loadCase) => !byCase.has(loadCase));
-    if (gaps.length === 0) continue;
-    const cause = text('forces.gaps', {
-      member: member.name,
-      loadCases: listed(gaps.map(({ name }) => name)),
-    });
-    const place = { row: firstRowOf(byCase) };
-    if (isComplete) table.findings.ask('missingLoadCases', cause, place);
-    else table.findings.warn(cause, place);
+  const isComplete = ['sap2000', 'etabs', 'robot'].includes(layout.name);
+  for (const ofKind of grouped([...byMember], ([{ kind }]) => kind).values()) {
+    const uses = grouped(
+      ofKind.flatMap(([, byCase]) => [...byCase.keys()]),
+      (loadCase) => loadCase,
+    );
+    for (const [member, byCase] of ofKind) {
+      const gaps = [...uses.keys()].filter((loadCase) => !byCase.has(loadCase));
+      if (gaps.length === 0) continue;
+      const isLost = (loadCase: LoadCase): boolean =>
+        (!isCombined(loadCase.action) || uses.get(loadCase)!.length >= Math.max(2, ofKind.length - 1)) &&
+        !member.forces?.some((stored) => stored.loadCase === loadCase.name);
+      const cause = text('forces.gaps', {
+        member: member.name,
+        loadCases: listed(gaps.map(({ name }) => name)),
+      });
+      const place = { row: firstRowOf(byCase) };
+      if (!table.answers.missingLoadCases && (isComplete || gaps.some(isLost)))
+        table.findings.ask('missingLoadCases', cause, place);
+      else table.findings.warn(cause, place);
+    }
   }
 }
 

@@ -36,6 +36,9 @@ export class ImportGridRow {
   @Field(() => String, { description: 'The first cell of its row in the answer `details`.' })
   group!: string;
 
+  @Field(() => String, { description: 'The same for people. The answer may have either.' })
+  label!: string;
+
   @Field(() => [String], { description: 'Of its first few members.' })
   names!: string[];
 

@@ -49,6 +49,36 @@ export class ImportDrawnMember {
 
   @Field(() => [Float], { description: 'Its section’s width and height, or a slab’s thickness.' })
   sizeCm!: number[];
+
+  @Field(() => [Int], { description: 'The places in `account` of what was changed or assumed in it.' })
+  entries!: number[];
+}
+
+@ObjectType({ description: 'Something that was left out of a model, where the file has it.' })
+export class ImportSketch {
+  @Field(() => String, { description: 'As in the account.' })
+  name!: string;
+
+  @Field(() => String, { description: 'The one whose plan shows it.' })
+  storey!: string;
+
+  @Field(() => Int, { description: 'Its place in `account`, which has the reason.' })
+  entry!: number;
+
+  @Field(() => [Float], { description: 'A line through x, y, level, x, y, level…' })
+  lineM!: number[];
+}
+
+@ObjectType({ description: 'What both the designer and the team changed since the last import.' })
+export class ImportConflict {
+  @Field(() => String, { nullable: true, description: 'Of the member. Null for the building itself.' })
+  name!: string | null;
+
+  @Field(() => String, { description: 'column, beam, slab or building.' })
+  kind!: string;
+
+  @Field(() => [String], { description: 'The keys of its definition.' })
+  fields!: string[];
 }
 
 @ObjectType({ description: 'How a whole model was read.' })
@@ -63,6 +93,17 @@ export class ImportModel {
 
   @Field(() => [ImportDrawnMember], { description: 'Its members, and those that it removes.' })
   drawing!: ImportDrawnMember[];
+
+  @Field(() => [ImportSketch], { description: 'The first 5,000 members that it leaves out.' })
+  sketches!: ImportSketch[];
+
+  @Field(() => [ImportConflict], {
+    description: 'The file’s values win, unless the answer `teamEdits` is `keep`.',
+  })
+  conflicts!: ImportConflict[];
+
+  @Field(() => Boolean, { description: 'Some member has no fck in the file. The answer `fck` gives it.' })
+  lacksFck!: boolean;
 
   @Field(() => Int, { description: 'Of the changed members, those whose place changes.' })
   movedCount!: number;

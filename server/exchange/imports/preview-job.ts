@@ -2,6 +2,7 @@ import { isApproved } from '../../members/state.ts';
 import type { Prisma } from '../../platform/database/client.ts';
 import type { TableImport } from '../../platform/database/generated/client.ts';
 import type { Job, JobContext } from '../../platform/queue/job.ts';
+import { refuseOverload } from '../overload.ts';
 import type { Answers, Mapping } from '../reading/options.ts';
 import { definitionBatches, inSnapshot, type Snapshot } from '../snapshot.ts';
 import { LARGE_TASK } from '../transfer.ts';
@@ -54,6 +55,7 @@ async function makePreview(key: ReadingKey, context: JobContext): Promise<void> 
   const timer = setInterval(report, PROGRESS_MS);
   const { preview, members, changes } = await threads
     .run(previewTask, input, { ...LARGE_TASK, signal })
+    .catch(refuseOverload)
     .finally(() => clearInterval(timer));
 
   await db.$transaction(async (tx) => {

@@ -4,7 +4,7 @@ import type { TableImport as Row } from '../../platform/database/generated/clien
 import { badInput } from '../../platform/errors.ts';
 import { type Language, LanguageArg } from '../../platform/graphql/language.ts';
 import { choicesOf, fieldsOfGrids, labelOf } from '../creating/grid-wording.ts';
-import type { Grid } from '../reading/details.ts';
+import { type Grid, groupText } from '../reading/details.ts';
 import { fields } from '../reading/fields.ts';
 import { type Finding, located } from '../findings.ts';
 import type { OptionName } from '../reading/options.ts';
@@ -30,6 +30,7 @@ function notes({ findings }: Preview, severity: Finding['severity'], language: L
     .map((finding) => ({
       row: finding.row ?? null,
       column: finding.column ?? null,
+      option: finding.option ?? null,
       message: render(located(finding), language),
     }));
 }
@@ -50,6 +51,7 @@ function worded(grid: Grid, language: Language): ImportGrid {
   }));
   const rows = grid.rows.map(({ given, inherited, fields: applying, missing, ...row }) => ({
     ...row,
+    label: render(groupText(row.group), language),
     cells: shown.map((field) => ({
       value: given[field] ?? null,
       inherited: inherited[field] ?? null,
@@ -114,7 +116,10 @@ export class ImportPreviewResolver {
   model(@Root() { model }: PreviewRoot, @LanguageArg() language: Language): ImportModel | null {
     if (!model) return null;
     return {
+      // A preview that an earlier release stored lacks these.
+      ...{ sketches: [], conflicts: [], lacksFck: false },
       ...model,
+      drawing: model.drawing.map((member) => ({ ...member, entries: member.entries ?? [] })),
       account: model.account.map((entry) => ({ ...entry, message: render(entry.cause, language) })),
       movedCount: model.drawing.filter(({ change }) => change === 'moved').length,
       removedCount: model.removed.length,

@@ -83,7 +83,11 @@ async function makePreview({
       kind: member.kind,
       storey: member.storey ?? null,
       added: !before,
-      fields: before ? differingKeys(Object.entries(before), Object.entries(member)) : [],
+      fields: before
+        ? differingKeys(Object.entries(before), Object.entries(member)).filter(
+            (key) => key !== 'sourceDigest',
+          )
+        : [],
       loadCases: differingKeys(forcesByCase(before), forcesByCase(member)),
       outdatesApproval: (state?.isApproved ?? false) && !(before && differInTagsAlone(before, member)),
     };

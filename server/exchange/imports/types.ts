@@ -111,6 +111,12 @@ export class ImportNote {
 
   @Field(() => String, { description: 'With the row and the column in it.' })
   message!: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'The answer that may settle it, or `column` for a mapping.',
+  })
+  option!: string | null;
 }
 
 @ObjectType({ description: 'A member that an import adds or changes.' })

@@ -19,13 +19,28 @@ export interface AccountEntry {
   fingerprint: string;
 }
 
+/** A line through points of x, y and level, in m. */
+export type Polyline = readonly (readonly [number, number, number])[];
+
+/** What an entry is about, for the preview to draw. */
+export interface Trace {
+  /** Of all that was changed or assumed. */
+  names: Set<string>;
+  /** Of what was left out. */
+  sketches: { name: string; line: Polyline }[];
+}
+
+type Group = Omit<AccountEntry, 'fingerprint'> & { hash: Hash; trace: Trace };
+
 const LISTED_NAMES = 12;
 /** A cause may quote the file, so a mangled one could make any number of them. */
 const MOST_CAUSES = 200;
+const MOST_SKETCHES = 5000;
 
 /** What became of everything in a model's file. A cause names a kind of thing, and `name` one of them. */
 export class Account {
-  private readonly groups = new Map<string, Omit<AccountEntry, 'fingerprint'> & { hash: Hash }>();
+  private readonly groups = new Map<string, Group>();
+  private sketchCount = 0;
 
   read(cause: Text, name?: string): void {
     this.add('read', false, cause, name);
@@ -33,17 +48,27 @@ export class Account {
 
   /** It is in the building, in another form that is no less safe. */
   changed(cause: Text, name?: string): void {
-    this.add('changed', false, cause, name);
+    this.add('changed', false, cause, name).trace.names.add(name ?? '');
   }
 
   /** A guess, or a change that may be unsafe. */
   assumed(cause: Text, name?: string): void {
-    this.add('assumed', true, cause, name);
+    this.add('assumed', true, cause, name).trace.names.add(name ?? '');
   }
 
   /** It carries or applies load. With `detail`, such as its line in the file, a change to it is accepted anew. */
-  leftOut(cause: Text, name?: string, detail?: string): void {
-    this.add('left-out', true, cause, name, detail);
+  leftOut(cause: Text, name?: string, detail?: string, sketch?: () => Polyline): void {
+    const { trace } = this.add('left-out', true, cause, name, detail);
+    if (!sketch || this.sketchCount++ >= MOST_SKETCHES) return;
+    const line = sketch();
+    if (line.length > 1 && line.flat().every((each) => Math.abs(each) < 1e4))
+      trace.sketches.push({ name: excerpt(name ?? ''), line });
+  }
+
+  /** For a reader that finds the base last, and has sketched by the file's own levels. */
+  lowerSketches(byM: number): void {
+    for (const sketch of this.traces().flatMap(({ sketches }) => sketches))
+      sketch.line = sketch.line.map(([x, y, levelM]) => [x, y, levelM - byM]);
   }
 
   /** It neither carries nor applies load. */
@@ -53,14 +78,24 @@ export class Account {
 
   /** What needs acceptance comes first. */
   list(): AccountEntry[] {
-    const rank = ({ needsAcceptance, outcome }: AccountEntry): number =>
-      outcomes.indexOf(outcome) + (outcome === 'left-out' && !needsAcceptance ? outcomes.length : 0);
-    return [...this.groups.values()]
-      .map(({ hash, ...entry }) => ({ ...entry, fingerprint: hash.copy().digest('hex').slice(0, 16) }))
-      .sort((a, b) => rank(a) - rank(b));
+    return this.ordered().map(({ hash, trace: _trace, ...entry }) => ({
+      ...entry,
+      fingerprint: hash.copy().digest('hex').slice(0, 16),
+    }));
   }
 
-  private add(outcome: Outcome, needsAcceptance: boolean, given: Text, name?: string, detail = ''): void {
+  /** In step with the list. */
+  traces(): Trace[] {
+    return this.ordered().map(({ trace }) => trace);
+  }
+
+  private ordered(): Group[] {
+    const rank = ({ needsAcceptance, outcome }: Group): number =>
+      outcomes.indexOf(outcome) + (outcome === 'left-out' && !needsAcceptance ? outcomes.length : 0);
+    return [...this.groups.values()].sort((a, b) => rank(a) - rank(b));
+  }
+
+  private add(outcome: Outcome, needsAcceptance: boolean, given: Text, name?: string, detail = ''): Group {
     const keyOf = (cause: Text): string => JSON.stringify([outcome, needsAcceptance, cause]);
     const hasRoom = this.groups.size < MOST_CAUSES || this.groups.has(keyOf(given));
     const cause = hasRoom ? given : text('model.others');
@@ -74,12 +109,14 @@ export class Account {
         count: 0,
         names: [],
         hash: createHash('sha256').update(key),
+        trace: { names: new Set(), sketches: [] },
       };
       this.groups.set(key, group);
     }
     group.count++;
     group.hash.update(`\n${name ?? ''}\t${detail}`);
-    if (name === undefined || group.names.length >= LISTED_NAMES) return;
-    if (!group.names.includes(excerpt(name))) group.names.push(excerpt(name));
+    const isListed = name !== undefined && group.names.length < LISTED_NAMES;
+    if (isListed && !group.names.includes(excerpt(name))) group.names.push(excerpt(name));
+    return group;
   }
 }

@@ -1,29 +1,45 @@
-import { distance, grouped } from '../../engine/geometry.ts';
+import { distance, edgesOf, grouped, Groups, signedArea, sumOf } from '../../engine/geometry.ts';
 import {
   buildingLimits,
-  formatPath,
-  InputError,
   inputLimits,
   type LoadCase,
   type Member,
-  parseMember,
-  type Problem,
   type ProjectBasis,
 } from '../../engine/inputs.ts';
-import { Unreadable } from '../findings.ts';
+import { type Findings, Unreadable } from '../findings.ts';
 import { text } from '../texts/catalogue.ts';
 import type { Account } from './account.ts';
+import { Admission, rounded, UNTOLD } from './admission.ts';
 import { trimmedWalls } from './embedded.ts';
 import { fit } from './fit.ts';
-import type { Model, ModelFormat, ModelMember } from './model.ts';
-import { notched } from './notches.ts';
+import type { Model, ModelFormat, ModelMember, ModelSlab } from './model.ts';
+import { mergedSlabs } from './slab-merging.ts';
+import { withPlainOutline } from './slab-outlines.ts';
+import { standing } from './standing.ts';
+
+/** A member as the model tells it, and as the project would hold it. */
+export interface Assembled {
+  read: ModelMember;
+  definition: Member;
+}
+
+export interface Assembly {
+  format: ModelFormat;
+  /** With the model's own building, and none of the team's settings. */
+  basis: ProjectBasis;
+  fck?: number;
+  /** For the gaps that the analysis will report. */
+  findings: Findings;
+  /** Whether an earlier import was given a member's fck. */
+  hadFck: (id: string) => boolean;
+}
 
 export const FCK = { least: 20, most: 90 };
-/** Of a new member, where the model is silent. */
-export const UNTOLD = { steel: 'CA-50', concrete: { fck: 25 } };
 /** Room for what tells two like names apart. */
 const NAME_LENGTH = inputLimits.nameLength - 10;
 const SOURCE_ID_LENGTH = 380;
+/** The engine takes no narrower slab. */
+const SLIVER_M = 0.2;
 
 const printable = (written: string, length: number): string =>
   written
@@ -43,13 +59,6 @@ export function uniqueNamer(taken: Iterable<string> = []): (name: string) => str
   };
 }
 
-/** Four decimals, so that a revision saved in other units changes nothing. It drops what is undefined. */
-export function rounded<Value>(value: Value): Value {
-  const round = (_key: string, each: unknown): unknown =>
-    typeof each === 'number' ? Math.round(each * 1e4) / 1e4 + 0 : each;
-  return JSON.parse(JSON.stringify(value, round)) as Value;
-}
-
 /** Rounding must not push a load off the end of its beam. */
 function withinLength(member: ModelMember): ModelMember {
   if (member.kind !== 'beam' || !member.loads) return member;
@@ -62,23 +71,14 @@ function withinLength(member: ModelMember): ModelMember {
   return { ...member, loads };
 }
 
-export function tryMember(json: unknown, basis: ProjectBasis): Member | Problem {
-  try {
-    return parseMember(json, basis);
-  } catch (error) {
-    if (error instanceof InputError && error.problems[0]) return error.problems[0];
-    throw error;
-  }
-}
-
 function concreteOf(
-  { concrete, name }: ModelMember,
-  givenFck: number | undefined,
+  { concrete, name, id }: ModelMember,
+  { fck, hadFck }: Assembly,
   account: Account,
 ): ModelMember['concrete'] {
   if (!concrete) {
-    if (givenFck !== undefined) return { fck: givenFck };
-    account.assumed(text('model.no-fck', UNTOLD.concrete), name);
+    if (fck !== undefined) return { fck };
+    if (!hadFck(id)) account.assumed(text('model.no-fck', UNTOLD.concrete), name);
     return undefined;
   }
   if (concrete.fck < FCK.least - 0.05) account.assumed(text('model.weak-concrete', { fck: FCK.least }), name);
@@ -87,38 +87,6 @@ function concreteOf(
     ...concrete,
     fck: Math.min(FCK.most, Math.max(FCK.least, Math.floor(concrete.fck * 100 + 1e-3) / 100)),
   };
-}
-
-const MOST_ATTEMPTS = 10;
-/** What a member can stand without, when the engine refuses it. */
-const DETACHABLE = ['bars', 'layers', 'stirrups', 'stirrupZones', 'openingsM', 'loads'];
-
-const definitionOf = ({ id, ...member }: ModelMember): object => ({ ...UNTOLD, ...member, sourceId: id });
-
-/** As much of a member as the engine takes. Loads are dropped one at a time, at first. */
-function admitted(member: ModelMember, basis: ProjectBasis, account: Account, attempt = 0): ModelMember[] {
-  const result = tryMember(definitionOf(member), basis);
-  if ('kind' in result) return [member];
-  const again = (next: object): ModelMember[] =>
-    admitted(rounded(next as ModelMember), basis, account, attempt + 1);
-  const [key = '', index] = result.path;
-  const pieces = member.kind === 'slab' && key === 'openingsM' && attempt === 0 && notched(member);
-  if (pieces) {
-    account.changed(text('model.notched'), member.name);
-    return pieces.flatMap(again);
-  }
-  const params = {
-    path: formatPath(result.path.filter((part) => typeof part === 'string')),
-    cause: result.cause,
-  };
-  const { [key as keyof ModelMember]: part, ...rest } = member;
-  if (!DETACHABLE.includes(String(key)) || part === undefined) {
-    account.leftOut(text('model.refused', params), member.name);
-    return [];
-  }
-  account.leftOut(text('model.part-refused', params), member.name, JSON.stringify(part));
-  const isOneLoad = key === 'loads' && typeof index === 'number' && attempt < MOST_ATTEMPTS;
-  return again(isOneLoad ? { ...rest, loads: member.loads?.toSpliced(index, 1) } : rest);
 }
 
 export function refuseOversize(what: 'storeys' | 'members' | 'membersOnStorey', count: number): void {
@@ -144,34 +112,48 @@ function doubtUpwardLoads({ loadCases, members }: Model, account: Account): void
   }
 }
 
-/** The members that the engine takes, fitted, each with its `id` as its `sourceId`. The account has the rest. */
-export function assemble(
-  model: Model,
-  format: ModelFormat,
-  { basis, fck }: { basis: ProjectBasis; fck?: number },
-  account: Account,
-): ModelMember[] {
+const isSliver = ({ outlineM }: ModelSlab): boolean =>
+  2 * Math.abs(signedArea(outlineM)) < SLIVER_M * sumOf(edgesOf(outlineM), (edge) => distance(...edge));
+
+/** A strip that is too narrow to be a slab goes to its neighbour. */
+function withoutSlivers(members: ModelMember[], admission: Admission): ModelMember[] {
+  const slabs = members.filter((member) => member.kind === 'slab');
+  if (!slabs.some(isSliver)) return members;
+  const groups = new Groups<ModelSlab>();
+  groups.join(slabs.filter((slab) => !isSliver(slab)));
+  const floors = [...grouped(slabs, ({ storey }) => storey).values()];
+  return [
+    ...members.filter(({ kind }) => kind !== 'slab'),
+    ...floors.flatMap((floor) => mergedSlabs(floor, groups, admission)),
+  ];
+}
+
+/** The members that the engine takes and that stand, fitted. The account has the rest. */
+export function assemble(model: Model, assembly: Assembly, account: Account): Assembled[] {
   refuseOversize('members', model.members.length);
   for (const floor of grouped(model.members, ({ storey }) => storey).values())
     refuseOversize('membersOnStorey', floor.length);
   doubtUpwardLoads(model, account);
+  const admission = new Admission(assembly.basis, account);
+  const admit = (member: ModelMember): ModelMember[] => admission.admit(withinLength(rounded(member)));
   const [nameOf, idOf] = [uniqueNamer(), uniqueNamer()];
-  const sound = model.members.flatMap((read) => {
+  const named = model.members.map((read) => {
     const name = nameOf(printable(read.name, NAME_LENGTH) || read.kind);
     if (name !== read.name) account.changed(text('model.renamed'), name);
-    const id = idOf(printable(`${format}:${read.id}`, SOURCE_ID_LENGTH));
-    const member = rounded({ ...read, name, id, concrete: concreteOf(read, fck, account) });
-    return admitted(withinLength(member), basis, account);
+    const id = idOf(printable(`${assembly.format}:${read.id}`, SOURCE_ID_LENGTH));
+    const member = { ...read, name, id, aliases: [name, read.name, ...(read.aliases ?? [])] };
+    member.concrete = concreteOf(member, assembly, account);
+    return member.kind === 'slab' ? withPlainOutline(member, account) : member;
   });
+  const sound = withoutSlivers(named, admission).flatMap(admit);
   const walls = trimmedWalls(sound, account);
-  const members = sound.flatMap(
-    (member) => walls.get(member)?.flatMap((part) => admitted(rounded(part), basis, account)) ?? member,
-  );
-  fit(members, model.storeys, account);
-  return members.map((member) => {
-    account.read(text(`model.read.${member.kind}`), member.name);
-    const loads: { loadCase: string }[] = member.loads ?? [];
-    for (const { loadCase } of loads) account.read(text('model.read.loads', { loadCase }), member.name);
-    return withinLength(rounded(member));
+  const members = sound.flatMap((member) => walls.get(member)?.flatMap(admit) ?? member);
+  const moved = fit(members, model.storeys, account);
+  const fitted = members.flatMap((member) => (moved.has(member) ? admit(member) : member));
+  return standing(fitted, admission, assembly.findings).map((read) => {
+    account.read(text(`model.read.${read.kind}`), read.name);
+    const loads: { loadCase: string }[] = read.loads ?? [];
+    for (const { loadCase } of loads) account.read(text('model.read.loads', { loadCase }), read.name);
+    return { read, definition: admission.definitions.get(read)! };
   });
 }

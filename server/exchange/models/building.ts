@@ -1,29 +1,60 @@
 import type { Building, LoadCase, Member, ProjectBasis } from '../../engine/inputs.ts';
 import { grouped, sumOf } from '../../engine/geometry.ts';
 import type { Language, Text } from '../../engine/results.ts';
+import type { Answers } from '../reading/options.ts';
 import { render, text } from '../texts/catalogue.ts';
 import type { Account, AccountEntry } from './account.ts';
-import { rounded } from './assemble.ts';
+import { rounded } from './admission.ts';
 import type { Model } from './model.ts';
+import { type Merged, threeWay } from './three-way.ts';
 
 type Omission = NonNullable<Building['leftOut']>[number];
 
-const CAUSE_LENGTH = 170;
+const CAUSE_LENGTH = 250;
 const WHAT_LENGTH = 500;
 const NAMED = 5;
 
-/** The model's storeys and loads over the team's wind and settings. */
-export function buildingOf(model: Model, stored: Building | undefined): Building {
-  const cases = new Set(model.loadCases.map(({ name }) => name));
-  const own = stored?.storeyLoads?.filter(({ loadCase }) => !model.storeyLoads || !cases.has(loadCase)) ?? [];
-  const storeyLoads = [...rounded(model.storeyLoads ?? []), ...own];
-  const { storeyLoads: _replaced, ...settings } = stored ?? {};
-  return {
-    ...settings,
-    storeys: rounded(model.storeys),
-    ...(model.selfWeightCase !== undefined && { selfWeightCase: model.selfWeightCase }),
-    ...(storeyLoads.length > 0 && { storeyLoads }),
+const STOREY_LOADS = 'storeyLoads/';
+
+/** As the file alone has it. */
+export function buildingOf({ storeys, selfWeightCase, storeyLoads = [] }: Model): Building {
+  return rounded({ storeys, selfWeightCase, ...(storeyLoads.length > 0 && { storeyLoads }) });
+}
+
+function partsOf({ storeys, selfWeightCase, storeyLoads = [] }: Partial<Building>): [string, unknown][] {
+  const byCase = grouped(storeyLoads, ({ loadCase }) => STOREY_LOADS + loadCase);
+  return [['storeys', storeys], ['selfWeightCase', selfWeightCase], ...byCase];
+}
+
+/** The file's changes over the team's building. `facts` are kept in the digest, for the next import to compare. */
+export function revisedBuilding(
+  told: Building,
+  stored: Building | undefined,
+  { facts, loadCases }: { facts: Record<string, unknown>; loadCases: ReadonlySet<string> },
+  answers: Answers,
+): Merged & { building: Building } {
+  const sides = {
+    digest: stored?.sourceDigest,
+    ours: new Map([...partsOf(stored ?? {}), ...Object.entries(facts)]),
+    theirs: new Map([...partsOf(told), ...Object.entries(facts)]),
+    isOwned: (key: string) => key.startsWith(STOREY_LOADS) && loadCases.has(key.slice(STOREY_LOADS.length)),
   };
+  const merged = threeWay(sides, answers);
+  const { taken } = merged;
+  const isTaken = ({ loadCase }: { loadCase: string }): boolean => taken.has(STOREY_LOADS + loadCase);
+  const storeyLoads = [
+    ...(stored?.storeyLoads ?? []).filter((load) => !isTaken(load)),
+    ...(told.storeyLoads ?? []).filter(isTaken),
+  ];
+  const building = {
+    ...stored,
+    storeys: (taken.has('storeys') ? told : (stored ?? told)).storeys,
+    ...(taken.has('selfWeightCase') && { selfWeightCase: told.selfWeightCase }),
+    ...([...taken].some((key) => key.startsWith(STOREY_LOADS)) && {
+      storeyLoads: storeyLoads.length > 0 ? storeyLoads : undefined,
+    }),
+  };
+  return { ...merged, building: JSON.parse(JSON.stringify(building)) as Building };
 }
 
 /** The program may reverse a wind in its combinations, which are not read. */
@@ -74,30 +105,25 @@ export function describeEntry(entry: Listed): Text {
   return names.length > 0 ? text('model.entry', { cause, count, names: namesOf(entry) }) : cause;
 }
 
-/** It is stored as plain text, for readers of either language. */
-function whatOf(entry: AccountEntry): string {
-  const cause = text(`model.outcome.${entry.outcome}`, { entry: entry.cause });
-  const said = (language: Language): string => render(cause, language).slice(0, CAUSE_LENGTH);
-  const what = `${said('pt')} / ${said('en')}${entry.names.length > 0 ? ` (${namesOf(entry, NAMED)})` : ''}`;
-  return what
+/** It is stored as plain text, in each language. */
+function whatOf(entry: AccountEntry, language: Language): string {
+  const cause = render(text(`model.outcome.${entry.outcome}`, { entry: entry.cause }), language);
+  return `${cause.slice(0, CAUSE_LENGTH)}${entry.names.length > 0 ? ` (${namesOf(entry, NAMED)})` : ''}`
     .slice(0, WHAT_LENGTH)
     .replace(/[\p{Cc}\p{Cs}]/gu, ' ')
     .trim();
 }
 
 /** An acceptance lasts while a revision leaves out just the same. What the team wrote there itself stays. */
-export function omissionsOf(
-  entries: readonly AccountEntry[],
-  stored: readonly Omission[],
-  acceptsAll: boolean,
-): Omission[] {
+export function omissionsOf(entries: readonly AccountEntry[], stored: readonly Omission[]): Omission[] {
   const accepted = new Set(stored.filter((each) => each.accepted).map(({ fingerprint }) => fingerprint));
   const imported = entries
     .filter(({ needsAcceptance }) => needsAcceptance)
     .map((entry) => ({
-      what: whatOf(entry),
+      what: whatOf(entry, 'en'),
+      whatPt: whatOf(entry, 'pt'),
       count: entry.count,
-      ...((acceptsAll || accepted.has(entry.fingerprint)) && { accepted: true }),
+      ...(accepted.has(entry.fingerprint) && { accepted: true }),
       fingerprint: entry.fingerprint,
     }));
   return [...stored.filter(({ fingerprint }) => fingerprint === undefined), ...imported];

@@ -76,8 +76,13 @@ function join(beam: ModelBeam, floor: PlanIndex<Solid>, account: Account): void 
   account.changed(text('model.joined', { cm: 100 * REACH_M }), beam.name);
 }
 
-/** Moves, in place, what just misses its support. The members' sections must be sound. */
-export function fit(members: readonly ModelMember[], storeys: readonly Storey[], account: Account): void {
+/** Moves, in place, what just misses its support, and returns those. The members' sections must be sound. */
+export function fit(
+  members: readonly ModelMember[],
+  storeys: readonly Storey[],
+  account: Account,
+): Set<ModelMember> {
+  const places = members.map((member) => member.kind !== 'slab' && member.place);
   const byStorey = grouped(members, ({ storey }) => storey);
   let below = new PlanIndex<Solid>();
   for (const { name } of storeys) {
@@ -92,4 +97,5 @@ export function fit(members: readonly ModelMember[], storeys: readonly Storey[],
     for (const member of standing) if (member.kind === 'beam') join(member, floor, account);
     below = floor;
   }
+  return new Set(members.filter((member, index) => member.kind !== 'slab' && member.place !== places[index]));
 }

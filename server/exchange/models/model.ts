@@ -3,6 +3,7 @@ import type {
   beamMember,
   Building,
   columnMember,
+  ExposureClass,
   LoadCase,
   slabMember,
   Storey,
@@ -14,12 +15,14 @@ export type ModelFormat = 'tqs' | 'etabs' | 'ifc';
 
 /** A placed member of the project file, less what a model may not tell. Nothing is validated yet. */
 type Read<Schema extends z.ZodType, Needed extends keyof z.input<Schema>> = Partial<
-  Omit<z.input<Schema>, 'concrete' | 'section' | 'sourceId'>
+  Omit<z.input<Schema>, 'concrete' | 'section' | 'sourceId' | 'sourceDigest'>
 > & {
   [Key in Needed]-?: Exclude<NonNullable<z.input<Schema>[Key]>, Key extends 'section' ? string : never>;
 } & {
   /** The same in every revision of the file, and unique in it. */
   id: string;
+  /** The other names by which the account knows it. */
+  aliases?: string[];
   concrete?: { fck: number; ecs?: number };
 };
 
@@ -35,6 +38,7 @@ export interface Model extends Pick<Building, 'selfWeightCase' | 'storeyLoads'> 
   storeys: Storey[];
   loadCases: LoadCase[];
   members: ModelMember[];
+  exposureClass?: ExposureClass;
 }
 
 export interface ModelReader {

@@ -8,30 +8,31 @@ import {
   type ProjectBasis,
   sizeProblems,
   type Storey,
-  withLibraryValues,
 } from '../../engine/inputs.ts';
-import { outlineOf } from '../../engine/geometry.ts';
 import { excerpt, Findings, Unreadable } from '../findings.ts';
 import type { Answers } from '../reading/options.ts';
 import { type ImportTarget, validated, validMember } from '../reading/target.ts';
 import { text } from '../texts/catalogue.ts';
 import { Account, type AccountEntry } from './account.ts';
-import { assemble, FCK, loadCasesOf, refuseOversize } from './assemble.ts';
-import { accountForAbsentLoads, buildingOf, describeEntry, omissionsOf } from './building.ts';
-import type { Model, ModelMember, ModelReader } from './model.ts';
-import { footprintOf, widthOf } from './plan-geometry.ts';
+import { assemble, type Assembled, FCK, loadCasesOf, refuseOversize } from './assemble.ts';
+import {
+  accountForAbsentLoads,
+  buildingOf,
+  describeEntry,
+  omissionsOf,
+  revisedBuilding,
+} from './building.ts';
+import { drawingOf, type DrawnMember, type Sketch, sketchesOf } from './drawing.ts';
+import type { Model, ModelReader } from './model.ts';
 import { type Change, revise, type Revised } from './revise.ts';
+import { wasTold, wasToldAs } from './three-way.ts';
 
-/** A member as the preview draws it. */
-export interface DrawnMember {
-  name: string;
+/** What both the designer and the team changed since the last import. */
+export interface Conflict {
+  /** Null for the building itself. */
+  name: string | null;
   kind: string;
-  storey: string;
-  change: Change;
-  /** x, y, x, y… in plan. */
-  outlineM: number[];
-  /** Its section's width and height, or a slab's thickness. */
-  sizeCm: number[];
+  fields: string[];
 }
 
 /** How a model was read. */
@@ -40,6 +41,10 @@ export interface ModelReading {
   storeys: Storey[];
   /** With those that it removes. */
   drawing: DrawnMember[];
+  sketches: Sketch[];
+  conflicts: Conflict[];
+  /** Some member has no fck in the file. */
+  lacksFck: boolean;
   /** Given only if it changes. */
   building?: Building;
   /** The names of an earlier revision's members that this one lacks. */
@@ -59,8 +64,6 @@ export interface ModelOptions {
   guessesExposure?: boolean;
 }
 
-const MOST_DRAWN_CORNERS = 24;
-
 function givenFck({ fck }: Answers): number | undefined {
   const value = Number(fck?.replace(',', '.'));
   if (fck === undefined || (value >= FCK.least && value <= FCK.most))
@@ -69,28 +72,6 @@ function givenFck({ fck }: Answers): number | undefined {
     severity: 'question',
     option: 'fck',
   });
-}
-
-function drawn({ member, change }: Revised, basis: ProjectBasis): DrawnMember[] {
-  if (member.kind !== 'slab' && !('place' in member && member.place)) return [];
-  const solid = withLibraryValues(basis, member) as unknown as ModelMember;
-  const ring = footprintOf(solid);
-  const sizeCm =
-    solid.kind === 'slab' ? [solid.thicknessCm] : [100 * widthOf(solid), outlineOf(solid.section).heightCm];
-  const step = member.kind === 'column' ? Math.ceil(ring.length / MOST_DRAWN_CORNERS) : 1;
-  const outlineM = ring
-    .filter((_, index) => index % step === 0)
-    .flatMap((point) => point.map((each) => Math.round(each * 100) / 100));
-  return [
-    {
-      name: member.name,
-      kind: member.kind,
-      storey: member.storey ?? '',
-      change,
-      outlineM,
-      sizeCm: sizeCm.map(Math.round),
-    },
-  ];
 }
 
 /** The project keeps what it has said of a load case, such as its occupancy. */
@@ -108,12 +89,14 @@ function newCasesOf(
   return cases.filter(({ name }) => !actions.has(name));
 }
 
-/** No model tells the class, so the guess of a first import stays to be accepted through its revisions. */
+/** Few models tell the class, so the guess of a first import stays to be accepted through its revisions. */
 function accountForExposure(
   { exposureClass, building }: ProjectBasis,
-  isGuessed: boolean,
+  { stated, isGuessed }: { stated: Model['exposureClass']; isGuessed: boolean },
   account: Account,
 ): void {
+  if (stated === exposureClass) return account.read(text('model.read.exposure', { exposureClass }));
+  if (stated) return account.assumed(text('model.other-exposure', { stated, exposureClass }));
   const cause = text('model.no-exposure', { exposureClass });
   const alone = new Account();
   alone.assumed(cause);
@@ -144,58 +127,136 @@ function checkWhole(
   return placed;
 }
 
+/** A horizontal load needs something on its floor to push. */
+function withBorneLoads(model: Model, members: readonly Assembled[], account: Account): Model {
+  const built = new Set(members.map(({ read }) => read.storey));
+  const storeyLoads = model.storeyLoads?.filter(({ storey, loadCase, ...load }) => {
+    if (built.has(storey)) account.read(text('model.read.storey-loads', { loadCase }), storey);
+    else account.leftOut(text('model.load-on-nothing', { loadCase }), storey, JSON.stringify(load));
+    return built.has(storey);
+  });
+  return { ...model, storeyLoads };
+}
+
+function refuseEmpty(account: Account, findings: Findings): never {
+  for (const entry of account.list().filter(({ needsAcceptance }) => needsAcceptance))
+    findings.warn(text(`model.outcome.${entry.outcome}`, { entry: describeEntry(entry) }));
+  throw new Unreadable(text('model.empty'));
+}
+
+interface Reading {
+  model: Model;
+  members: Assembled[];
+  /** The project's, with the model's new load cases and its building. */
+  basis: ProjectBasis;
+}
+
+/** The model as its file has it, whatever the team has made of an earlier one. */
+async function readModel(
+  reader: ModelReader,
+  bytes: Uint8Array,
+  target: ImportTarget,
+  { answers, account, findings }: { answers: Answers; account: Account; findings: Findings },
+): Promise<Reading | undefined> {
+  const { format } = reader;
+  const fck = givenFck(answers);
+  const model = await reader.read(bytes, account, answers);
+  refuseOversize('storeys', model.storeys.length);
+  if (model.members.length === 0) refuseEmpty(account, findings);
+  for (const { name } of model.storeys) account.read(text('model.read.storey'), name);
+  const loadCases = [...target.basis.loadCases, ...newCasesOf(model, target.basis, account)];
+  const proposed = { ...target.basis, loadCases, building: buildingOf(model) };
+  const basis = validated(() => parseBasis(proposed), findings, format);
+  if (!basis) return undefined;
+  const digests = new Map(target.members.map(({ sourceId, sourceDigest }) => [sourceId, sourceDigest]));
+  const hadFck = (id: string): boolean => wasTold(digests.get(id), 'concrete');
+  const bare = { ...basis, building: buildingOf({ ...model, storeyLoads: [] }) };
+  const members = assemble(model, { format, basis: bare, fck, hadFck, findings }, account);
+  if (members.length === 0) refuseEmpty(account, findings);
+  return { model: withBorneLoads(model, members, account), members, basis };
+}
+
+const fingerprintsOf = (entries: readonly AccountEntry[]): string[] =>
+  entries.flatMap(({ needsAcceptance, fingerprint }) => (needsAcceptance ? fingerprint : []));
+
+function casesUsedBy(
+  members: readonly Member[],
+  { storeyLoads = [], selfWeightCase }: Building,
+): Set<unknown> {
+  const loads = members.flatMap(
+    (member): { loadCase: string }[] => ('loads' in member && member.loads) || [],
+  );
+  return new Set([selfWeightCase, ...[...loads, ...storeyLoads].map(({ loadCase }) => loadCase)]);
+}
+
 /** What a model would do to a project. Undefined if its storeys or load cases cannot stand. Throws `Unreadable`. */
 export async function planModel(
   reader: ModelReader,
   bytes: Uint8Array,
   target: ImportTarget,
-  { answers, guessesExposure }: ModelOptions,
+  { answers, guessesExposure = false }: ModelOptions,
   findings: Findings,
 ): Promise<ModelPlan | undefined> {
   const { format } = reader;
-  const fck = givenFck(answers);
   const account = new Account();
-  const model = await reader.read(bytes, account, answers);
-  refuseOversize('storeys', model.storeys.length);
-  const refuseEmpty = (): never => {
-    for (const entry of account.list().filter(({ needsAcceptance }) => needsAcceptance))
-      findings.warn(text(`model.outcome.${entry.outcome}`, { entry: describeEntry(entry) }));
-    throw new Unreadable(text('model.empty'));
-  };
-  if (model.members.length === 0) refuseEmpty();
-  for (const { name } of model.storeys) account.read(text('model.read.storey'), name);
-
+  const reading = await readModel(reader, bytes, target, { answers, account, findings });
+  if (!reading) return undefined;
+  const { model, members } = reading;
   const stored = target.basis.building;
-  const newLoadCases = newCasesOf(model, target.basis, account);
-  const proposed = {
-    ...target.basis,
-    loadCases: [...target.basis.loadCases, ...newLoadCases],
-    building: buildingOf(model, stored),
-  };
-  const basis = validated(() => parseBasis(proposed), findings, format);
-  if (!basis?.building) return undefined;
-  const members = assemble(model, format, { basis, fck }, account);
-  if (members.length === 0) refuseEmpty();
   const loadCases = new Set(model.loadCases.map(({ name }) => name));
-  const revised = revise({ format, members, loadCases }, target.members, basis, findings);
-  accountForAbsentLoads(basis, basis.building, checkWhole(revised, target, basis, findings), account);
-  accountForExposure(basis, guessesExposure ?? false, account);
+  const facts = {
+    ids: members.map(({ read }) => read.id).sort(),
+    cases: [...loadCases],
+    omissions: fingerprintsOf(account.list()),
+  };
+  const isAsBefore = (fact: keyof typeof facts): boolean =>
+    answers.teamEdits !== 'replace' && wasToldAs(stored?.sourceDigest, fact, facts[fact]);
+  const merged = revisedBuilding(buildingOf(model), stored, { facts, loadCases }, answers);
+  const basis = validated(
+    () => parseBasis({ ...reading.basis, building: merged.building }),
+    findings,
+    format,
+  );
+  if (!basis?.building) return undefined;
 
-  const entries = account.list();
-  const { leftOut: before = [], ...rest } = basis.building;
-  const leftOut = omissionsOf(entries, before, answers.leftOut === 'accept');
-  const building = { ...rest, ...(leftOut.length > 0 && { leftOut }) };
-  const accepted = new Set(leftOut.filter((each) => each.accepted).map(({ fingerprint }) => fingerprint));
+  const isSameSet = isAsBefore('ids');
+  const revised = revise({ format, members, loadCases, answers, isSameSet }, target.members, basis, findings);
   const having = (...changes: Change[]): Member[] =>
     revised.filter(({ change }) => changes.includes(change)).map(({ member }) => member);
+  const written = having('added', 'moved', 'changed');
+  accountForAbsentLoads(basis, basis.building, checkWhole(revised, target, basis, findings), account);
+  accountForExposure(basis, { stated: model.exposureClass, isGuessed: guessesExposure }, account);
+
+  const entries = account.list();
+  const isSame = isSameSet && isAsBefore('omissions') && written.length + merged.taken.size === 0;
+  const { leftOut: before = [], ...rest } = basis.building;
+  const leftOut = (isSame ? before : omissionsOf(entries, before)).map((each) =>
+    answers.leftOut === 'accept' && each.fingerprint ? { ...each, accepted: true } : each,
+  );
+  const building = { ...rest, ...(leftOut.length > 0 && { leftOut }), sourceDigest: merged.digest };
+  const open = new Set(leftOut.filter(({ accepted }) => !accepted).map(({ fingerprint }) => fingerprint));
+  // A load case that the team took away comes back only with a load in it.
+  const used = isAsBefore('cases') && casesUsedBy(written, building);
+  const conflicts = [
+    { name: null, kind: 'building', fields: [...new Set(merged.conflicts.map((key) => key.split('/')[0]!))] },
+    ...revised.map(({ member: { name, kind }, conflicts: fields = [] }) => ({ name, kind, fields })),
+  ];
   return {
-    members: having('added', 'moved', 'changed'),
-    newLoadCases,
+    members: written,
+    newLoadCases: basis.loadCases
+      .slice(target.basis.loadCases.length)
+      .filter(({ name }) => !used || used.has(name)),
     unchangedCount: having('unchanged').length,
     model: {
-      account: entries.map((entry) => ({ ...entry, isAccepted: accepted.has(entry.fingerprint) })),
+      account: entries.map((entry) => ({
+        ...entry,
+        isAccepted: entry.needsAcceptance && !open.has(entry.fingerprint),
+      })),
       storeys: building.storeys,
-      drawing: revised.flatMap((each) => drawn(each, basis)),
+      drawing: drawingOf(revised, basis, account),
+      sketches: sketchesOf(account, building.storeys),
+      conflicts: conflicts.filter(({ fields }) => fields.length > 0),
+      lacksFck: model.members.some(({ concrete }) => !concrete),
       building: isDeepStrictEqual(building, stored) ? undefined : building,
       removed: having('removed').map(({ name }) => name),
     },

@@ -61,11 +61,19 @@ function boundaryOf(
   return next;
 }
 
-/** What some rings cover, less what others do, in m. Undefined if its pieces touch at a point, or are too tangled. */
+/** What some rings cover, less what others do. */
 export function regionsOf(solids: readonly Ring[], voids: readonly Ring[] = []): Region[] | undefined {
   const isSolid = (point: Point): boolean =>
     solids.some((ring) => encloses(ring, point)) && !voids.some((ring) => encloses(ring, point));
-  const next = boundaryOf([...solids, ...voids], isSolid);
+  return regionsWhere([...solids, ...voids], isSolid);
+}
+
+/** Bounded by the edges of some rings, in m. Undefined if its pieces touch at a point, or are too tangled. */
+export function regionsWhere(
+  bounds: readonly Ring[],
+  isSolid: (point: Point) => boolean,
+): Region[] | undefined {
+  const next = boundaryOf(bounds, isSolid);
   if (!next) return undefined;
   const rings: Pair[][] = [];
   for (const start of next.keys()) {

@@ -1,9 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type ConcreteInput, formatPath, type Member, type ProjectBasis } from '../../engine/inputs.ts';
+import { grouped } from '../../engine/geometry.ts';
+import { formatPath, type Member, type ProjectBasis } from '../../engine/inputs.ts';
 import type { Findings } from '../findings.ts';
+import type { Answers } from '../reading/options.ts';
 import { text } from '../texts/catalogue.ts';
-import { tryMember, uniqueNamer, UNTOLD } from './assemble.ts';
-import type { ModelFormat, ModelMember } from './model.ts';
+import { tryMember, UNTOLD } from './admission.ts';
+import { type Assembled, uniqueNamer } from './assemble.ts';
+import type { ModelFormat } from './model.ts';
+import { type Parts, threeWay, wasToldAs } from './three-way.ts';
 
 export type Change = 'added' | 'moved' | 'changed' | 'unchanged' | 'removed';
 
@@ -11,6 +15,10 @@ export interface Revised {
   member: Member;
   change: Change;
   before?: Member;
+  /** The names by which the account knows it. */
+  aliases?: string[];
+  /** The keys that both the designer and the team changed. */
+  conflicts?: string[];
 }
 
 type Fields = Record<string, unknown>;
@@ -18,43 +26,133 @@ interface Load {
   loadCase: string;
 }
 
-/** What a model says by leaving it out. All else that it leaves out stays as the team has it. */
-const ALWAYS_TOLD = ['openingsM', 'ribs'];
+const IDENTITY = ['kind', 'name', 'sourceId', 'sourceDigest'];
 const POSITION = ['storey', 'place', 'outlineM'];
+/** Half of one side's and half of the other's would be a place that nobody meant. */
+const COORDINATES = ['xM', 'yM', 'rotationDeg', 'startM', 'endM'];
+const LOADS = 'loads/';
+const DEFAULTS: Parts = new Map<string, unknown>([
+  ['concrete', UNTOLD.concrete.fck],
+  ['steel', UNTOLD.steel],
+]);
 
-/** The team's reinforcement, tags and settings stay, and so do its loads in cases that the model does not have. */
-function overlaid(before: Member, told: Fields, modelCases: ReadonlySet<string>): Fields {
-  const kept: Fields = Object.fromEntries(
-    Object.entries(before).filter(([key]) => !ALWAYS_TOLD.includes(key)),
-  );
-  const merged: Fields = { ...kept, ...told, name: before.name };
-  if (typeof kept.concrete === 'object' && told.concrete) {
-    const [old, fresh] = [kept.concrete as ConcreteInput, told.concrete as ConcreteInput];
-    // A modulus belongs to its class.
-    const { ecs: _ecs, ...rest } = old;
-    merged.concrete = { ...(old.fck === fresh.fck ? old : rest), ...fresh };
+const picked = (fields: Fields, isWanted: (key: string) => boolean): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([key, value]) => value !== undefined && isWanted(key)));
+const loadsOf = (fields: Fields): Load[] => (fields.loads ?? []) as Load[];
+
+/** Its keys, with a place's hinges and springs, a concrete's modulus and the loads of each case apart. */
+function partsOf(fields: Fields): Map<string, unknown> {
+  const { place, concrete, loads: _loads, ...rest } = picked(fields, (key) => !IDENTITY.includes(key));
+  const parts = new Map(Object.entries(rest));
+  for (const [key, value] of Object.entries(place ?? {}))
+    if (!COORDINATES.includes(key)) parts.set(`place.${key}`, value);
+  if (place)
+    parts.set(
+      'place',
+      picked(place as Fields, (key) => COORDINATES.includes(key)),
+    );
+  const { fck = concrete, ecs } = (concrete ?? {}) as Fields;
+  parts.set('concrete', fck).set('concrete.ecs', ecs);
+  for (const [name, loads] of grouped(loadsOf(fields), ({ loadCase }) => loadCase))
+    parts.set(LOADS + name, loads);
+  return parts;
+}
+
+/** Takes out of the parts the loads that the team put after the model's own, which are no edit of those. */
+function addedLoads(ours: Map<string, unknown>, digest: string | undefined): Set<Load> {
+  const added = new Set<Load>();
+  for (const [key, value] of ours) {
+    if (!key.startsWith(LOADS)) continue;
+    const loads = value as Load[];
+    const last = loads.findLastIndex((_, index) => wasToldAs(digest, key, loads.slice(0, index + 1)));
+    if (last < 0) continue;
+    ours.set(key, loads.slice(0, last + 1));
+    for (const load of loads.slice(last + 1)) added.add(load);
   }
-  if (told.loads) {
-    const own = ((kept.loads ?? []) as Load[]).filter(({ loadCase }) => !modelCases.has(loadCase));
-    merged.loads = [...(told.loads as Load[]), ...own];
-  }
+  return added;
+}
+
+function overlaid(
+  ours: Fields,
+  theirs: Fields,
+  taken: ReadonlySet<string>,
+  added: ReadonlySet<Load>,
+): Fields {
+  const mixed = (old: unknown, fresh: unknown, isTaken: (key: string) => boolean): Fields => ({
+    ...picked((typeof old === 'object' ? old : {}) as Fields, (key) => !isTaken(key)),
+    ...picked((fresh ?? {}) as Fields, isTaken),
+  });
+  const takes = (field: string): boolean => [...taken].some((key) => fieldOf(key) === field);
+  const merged = mixed(ours, theirs, (key) => taken.has(key));
+  if (takes('place'))
+    merged.place = mixed(ours.place, theirs.place, (key) =>
+      taken.has(COORDINATES.includes(key) ? 'place' : `place.${key}`),
+    );
+  // A modulus belongs to its class, and a concrete of the library has its own.
+  if (taken.has('concrete') || (takes('concrete') && typeof ours.concrete === 'object'))
+    merged.concrete = mixed(
+      ours.concrete,
+      theirs.concrete,
+      (key) => key === 'ecs' || (key === 'fck' && taken.has('concrete')),
+    );
+  const isTaken = ({ loadCase }: Load): boolean => taken.has(LOADS + loadCase);
+  if (takes('loads'))
+    merged.loads = [
+      ...loadsOf(theirs).filter(isTaken),
+      ...loadsOf(ours).filter((load) => !isTaken(load) || added.has(load)),
+    ];
   return merged;
 }
 
-/** What the team added may not fit the new revision. It is dropped with a warning, and stays in the history. */
-function settled(merged: Fields, told: Fields, basis: ProjectBasis, findings: Findings): Member | undefined {
-  const result = tryMember(merged, basis);
+const fieldOf = (part: string): string => part.split(/[./]/, 1)[0]!;
+
+export interface Revision {
+  format: ModelFormat;
+  members: readonly Assembled[];
+  loadCases: ReadonlySet<string>;
+  answers: Answers;
+  /** The last import had the same members, so those that the project lacks were removed by the team. */
+  isSameSet: boolean;
+}
+
+function merged(
+  before: Member,
+  told: Fields,
+  { loadCases, answers }: Revision,
+): { fields: Fields; conflicts: string[] } {
+  const ours = partsOf(before);
+  const added = answers.teamEdits === 'replace' ? new Set<Load>() : addedLoads(ours, before.sourceDigest);
+  const isOwned = (key: string): boolean =>
+    key.startsWith(LOADS) ? loadCases.has(key.slice(LOADS.length)) : /^(openingsM|ribs|place)/.test(key);
+  const sides = { digest: before.sourceDigest, ours, theirs: partsOf(told), defaults: DEFAULTS, isOwned };
+  const { taken, conflicts, digest } = threeWay(sides, answers);
+  // A member of an earlier release gets its digest with its first change.
+  const isUntouched = before.sourceId === told.sourceId && taken.size + conflicts.length === 0;
+  const sourceDigest = isUntouched && !before.sourceDigest ? undefined : digest;
+  const fields = { ...overlaid(before, told, taken, added), sourceId: told.sourceId, sourceDigest };
+  return { fields: picked(fields, () => true), conflicts: [...new Set(conflicts.map(fieldOf))] };
+}
+
+/** What the team added may not fit the new revision. It gives way with a warning, and stays in the history. */
+function settled(fields: Fields, told: Fields, basis: ProjectBasis, findings: Findings): Member | undefined {
+  const result = tryMember(fields, basis);
   if ('kind' in result) return result;
-  const [key = ''] = result.path;
-  const params = { name: String(merged.name), path: formatPath(result.path), cause: result.cause };
+  const key = String(result.path[0] ?? '');
+  const params = { name: String(fields.name), path: formatPath(result.path), cause: result.cause };
   // Loads are never dropped: the member would pass without them.
-  if (key in told || !(key in merged) || key === 'loads') {
-    findings.problem(text('table.invalid', params));
+  if (isDeepStrictEqual(fields[key], told[key]) || key === 'loads') {
+    findings.problem(text('model.edits-misfit', { cause: text('table.invalid', params) }), {
+      option: 'teamEdits',
+    });
     return undefined;
   }
-  findings.warn(text('model.no-longer-fits', { ...params, path: String(key) }));
-  const { [key]: _dropped, ...rest } = merged;
-  return settled(rest, told, basis, findings);
+  findings.warn(text('model.no-longer-fits', { ...params, path: key }));
+  return settled(
+    picked({ ...fields, [key]: told[key] }, () => true),
+    told,
+    basis,
+    findings,
+  );
 }
 
 function changeOf(before: Member | undefined, member: Member): Change {
@@ -66,35 +164,41 @@ function changeOf(before: Member | undefined, member: Member): Change {
   return isMoved ? 'moved' : 'changed';
 }
 
-export interface Revision {
-  format: ModelFormat;
-  members: readonly ModelMember[];
-  loadCases: ReadonlySet<string>;
-}
-
 /** Matches by identity, and else by name with a member of the same kind that no model has claimed. */
 export function revise(
-  { format, members, loadCases }: Revision,
+  revision: Revision,
   stored: readonly Member[],
   basis: ProjectBasis,
   findings: Findings,
 ): Revised[] {
-  const ids = new Set(members.map(({ id }) => id));
+  const { format, members, answers, isSameSet } = revision;
+  const ids = new Set(members.map(({ read }) => read.id));
   // A copy made in the editor has the identity too. The first is the model's, and the copy is the team's own.
   const byId = new Map(stored.toReversed().map((member) => [member.sourceId, member]));
   const unclaimed = new Map(
     stored.filter(({ sourceId = '' }) => !ids.has(sourceId)).map((each) => [each.name, each]),
   );
   const nameOf = uniqueNamer(stored.map(({ name }) => name));
-  const revised = members.flatMap(({ id, ...read }): Revised[] => {
-    const before = [byId.get(id), unclaimed.get(read.name)].find((each) => each?.kind === read.kind);
+  const revised = members.flatMap(({ read, definition }): Revised[] => {
+    const before = [byId.get(read.id), unclaimed.get(read.name)].find((each) => each?.kind === read.kind);
     if (before) unclaimed.delete(before.name);
-    const told = { ...read, sourceId: id };
-    const merged = before
-      ? overlaid(before, told, loadCases)
-      : { ...UNTOLD, ...told, name: nameOf(read.name) };
-    const member = settled(merged, told, basis, findings);
-    return member ? [{ member, before, change: changeOf(before, member) }] : [];
+    else if (isSameSet && answers.teamEdits !== 'replace') {
+      findings.warn(text('model.stays-removed', { name: read.name }));
+      return [];
+    }
+    const told = picked(definition, (key) => key in read || key === 'sourceId');
+    const sides = { digest: '', ours: new Map(), theirs: partsOf(told), isOwned: () => false };
+    const { fields, conflicts } = before
+      ? merged(before, told, revision)
+      : {
+          fields: { ...definition, name: nameOf(read.name), sourceDigest: threeWay(sides, {}).digest },
+          conflicts: [],
+        };
+    const isSame = before && isDeepStrictEqual(fields, before);
+    const member = settled(fields, told, basis, findings);
+    if (!member) return [];
+    const change = isSame ? 'unchanged' : changeOf(before, member);
+    return [{ member, before, change, aliases: read.aliases, conflicts }];
   });
   const removed = [...unclaimed.values()].filter(({ sourceId }) => sourceId?.startsWith(`${format}:`));
   return [...revised, ...removed.map((member): Revised => ({ member, before: member, change: 'removed' }))];

@@ -1,3 +1,4 @@
+import type { Text } from '../../engine/results.ts';
 import { excerpt, type Findings } from '../findings.ts';
 import { delimitedSheet } from '../tables/delimited.ts';
 import type { Row } from '../tables/sheet.ts';
@@ -10,6 +11,18 @@ import { unitFactor } from './units.ts';
 
 /** The row that fills whatever no other does. */
 export const EVERY_GROUP = '*';
+
+const KINDS_IN_PORTUGUESE = new Map(Object.entries({ column: 'pilar', beam: 'viga', member: 'elemento' }));
+
+/** `pilar 2,8 m` for the group `column 2.8 m`. The answer may have either. */
+function inPortuguese(group: string): string {
+  const [first = '', ...rest] = group.split(' ');
+  const kind = KINDS_IN_PORTUGUESE.get(first);
+  return kind ? [kind, ...rest].join(' ').replace(/(\d)\.(?=\d+ m\b)/, '$1,') : group;
+}
+
+export const groupText = (group: string): Text =>
+  text('details.group-name', { en: group, pt: inPortuguese(group) });
 
 export type DetailField = keyof typeof scheduleFields | 'action';
 /** As a schedule's cells, with decimal points and in the units of the project file. */
@@ -79,7 +92,7 @@ export class Details {
   }
 
   of(name: string): Values {
-    const row = this.rows.get(looseName(name));
+    const row = this.rows.get(looseName(name)) ?? this.rows.get(looseName(inPortuguese(name)));
     if (row) row.isUsed = true;
     return row?.values ?? {};
   }

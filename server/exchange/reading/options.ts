@@ -24,6 +24,8 @@ export const optionChoices = {
   details: [],
   serviceCases: ['quasi-permanent', 'frequent', 'rare', 'design', 'skip'],
   missingLoadCases: ['keep', 'remove'],
+  unfactoredCases: ['accept'],
+  unreadColumns: ['skip'],
   repeatedRows: ['separate'],
   envelopeRows: ['skip', 'corners'],
   partialStations: ['accept'],
@@ -32,6 +34,7 @@ export const optionChoices = {
   beamLoads: ['replace'],
   fck: [],
   leftOut: ['accept'],
+  teamEdits: ['keep', 'replace'],
 } as const;
 
 export type OptionName = keyof typeof optionChoices;

@@ -11,6 +11,7 @@ export const detailTexts = {
   'choice.groups.like': { en: 'Like members', pt: 'Elementos semelhantes' },
   'choice.groups.label': { en: 'One label, on every storey', pt: 'Um rótulo, em todos os pavimentos' },
   'choice.groups.member': { en: 'Each member alone', pt: 'Cada elemento sozinho' },
+  'details.group-name': { en: '{en}', pt: '{pt}' },
   'details.group': { en: 'Group', pt: 'Grupo' },
   'details.action': { en: 'Action', pt: 'Ação' },
   'details.at': { en: '{field}: {cause}', pt: '{field}: {cause}' },

@@ -111,8 +111,21 @@ export const etabsTexts = {
   },
   'etabs.dynamic': { en: 'spectrum and time-history cases', pt: 'casos de espectro e de histórico no tempo' },
   'etabs.scaled': {
-    en: 'the factor by which a load case scales its pattern',
-    pt: 'o fator com que um caso de análise multiplica o seu caso de carga',
+    en: 'the factors by which load cases scale their patterns, and the accelerations that they apply',
+    pt: 'os fatores com que casos de análise multiplicam os seus casos de carga, e as acelerações que aplicam',
+  },
+  'etabs.modal': { en: 'modal and buckling cases', pt: 'casos modais e de flambagem' },
+  'etabs.pieces': {
+    en: 'pieces of a column between two floors, as one lift like the lowest',
+    pt: 'trechos de um pilar entre dois pisos, como um só lance igual ao mais baixo',
+  },
+  'etabs.cube': {
+    en: 'strengths that may be of cubes are taken as fck, which is of cylinders and about a fifth lower',
+    pt: 'resistências que podem ser de cubos são tomadas como fck, que é de cilindros e cerca de um quinto menor',
+  },
+  'etabs.designer': {
+    en: 'sections of the Section Designer, without their bars: check how each is turned',
+    pt: 'seções do Section Designer, sem as barras: confira a orientação de cada uma',
   },
   'etabs.combination': {
     en: 'combinations, since those of NBR 6118 are generated',

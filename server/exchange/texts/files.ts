@@ -13,6 +13,10 @@ export const fileTexts = {
     pt: 'não foi possível abrir o arquivo ({code})',
   },
   'file.empty': { en: 'the file is empty', pt: 'o arquivo está vazio' },
+  'file.out-of-memory': {
+    en: 'Reading the file takes more than 2 GB of memory. Export a part of it, or only its structure.',
+    pt: 'A leitura do arquivo exige mais de 2 GB de memória. Exporte uma parte dele, ou só a estrutura.',
+  },
   'file.too-large': {
     en: 'the file is larger than the limit of {limit} MB',
     pt: 'o arquivo é maior que o limite de {limit} MB',

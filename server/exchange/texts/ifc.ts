@@ -147,9 +147,30 @@ export const ifcTexts = {
     en: 'columns that start above the base on nothing that was read, taken as founded there',
     pt: 'pilares que nascem acima da base sem apoio lido, tomados com fundação ali',
   },
-  'ifc.unsupported': {
-    en: 'members that rest on nothing that was read',
-    pt: 'elementos que não se apoiam em nada do que foi lido',
+  'ifc.laps': {
+    en: 'laps of columns’ bars: each lift has the bars that pass its middle',
+    pt: 'emendas das barras de pilares: cada lance fica com as barras que passam pelo seu meio',
+  },
+  'ifc.cover': {
+    en: 'stated covers: a member’s cover is that of its bars',
+    pt: 'cobrimentos informados: o cobrimento de um elemento é o das suas barras',
+  },
+  'ifc.modulus': {
+    en: 'stated moduli give way to those of NBR 6118',
+    pt: 'os módulos informados dão lugar aos da NBR 6118',
+  },
+  'ifc.property-loads': {
+    en: 'loads that members state as properties',
+    pt: 'cargas que os elementos informam como propriedades',
+  },
+  'ifc.prestress': {
+    en: 'the prestress of members that state they have it',
+    pt: 'a protensão dos elementos que informam tê-la',
+  },
+  'ifc.properties': { en: 'other properties of members', pt: 'outras propriedades dos elementos' },
+  'ifc.zero-coefficient': {
+    en: 'load groups with a coefficient of zero act whole',
+    pt: 'grupos de cargas com coeficiente zero atuam por inteiro',
   },
   'ifc.added-storey': {
     en: 'storeys added at floors for which the file has none',

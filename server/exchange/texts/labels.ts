@@ -100,6 +100,16 @@ export const labelTexts = {
     en: 'Add them as combinations: ultimate, unless their names say service',
     pt: 'Criá-los como combinações: últimas, salvo se o nome indicar serviço',
   },
+  'option.unreadColumns': { en: 'Columns that were not read', pt: 'Colunas que não foram lidas' },
+  'choice.unreadColumns.skip': { en: 'Go on without them', pt: 'Continuar sem elas' },
+  'option.unfactoredCases': {
+    en: 'Unfactored forces in a design case',
+    pt: 'Esforços sem ponderação em um caso de cálculo',
+  },
+  'choice.unfactoredCases.accept': {
+    en: 'They are design values: use them as they are',
+    pt: 'São valores de cálculo: usar como estão',
+  },
   'choice.missingLoadCases.keep': {
     en: 'Go on, and keep stored forces that the table leaves out',
     pt: 'Continuar, mantendo os esforços gravados que a tabela não traz',

@@ -119,6 +119,67 @@ export const modelTexts = {
     en: '{name} loses its {path}, which does not fit the new revision: {cause}',
     pt: '{name} perde o campo {path}, que não cabe na nova revisão: {cause}',
   },
+  'model.edits-misfit': {
+    en: 'the team’s edits do not fit this revision: {cause}',
+    pt: 'as edições da equipe não cabem nesta revisão: {cause}',
+  },
+  'model.stays-removed': {
+    en: '{name} is in the file, and stays out, since the team removed it',
+    pt: '{name} está no arquivo e continua fora, pois a equipe o removeu',
+  },
+  'model.conflict.model': {
+    en: 'changed by both the designer and the team, and now as the file has it: {name} ({fields})',
+    pt: 'alterado pelo projetista e pela equipe, e agora como no arquivo: {name} ({fields})',
+  },
+  'model.conflict.team': {
+    en: 'changed by both the designer and the team, and kept as the team has it: {name} ({fields})',
+    pt: 'alterado pelo projetista e pela equipe, e mantido como a equipe o deixou: {name} ({fields})',
+  },
+  'option.teamEdits': { en: 'The team’s edits', pt: 'As edições da equipe' },
+  'choice.teamEdits.keep': {
+    en: 'Keep them, even where the designer changed the same',
+    pt: 'Manter, mesmo onde o projetista alterou o mesmo',
+  },
+  'choice.teamEdits.replace': {
+    en: 'Replace them wherever they differ from the file',
+    pt: 'Substituir onde quer que difiram do arquivo',
+  },
+  'model.unsupported': {
+    en: 'members that rest on nothing that was read',
+    pt: 'elementos que não se apoiam em nada do que foi lido',
+  },
+  'model.overlap': {
+    en: 'members that take the space of a larger one',
+    pt: 'elementos que ocupam o lugar de outro maior',
+  },
+  'model.loose': {
+    en: 'hinged members that nothing read keeps from turning',
+    pt: 'elementos articulados que nada do que foi lido impede de girar',
+  },
+  'model.merged': {
+    en: 'slabs that meet with no beam or column in common, or are too narrow, made one',
+    pt: 'lajes que se encontram sem viga ou pilar em comum, ou estreitas demais, unidas em uma',
+  },
+  'model.merged-thinner': {
+    en: 'slabs made one with a thinner neighbour: they take its thickness, and keep their weight',
+    pt: 'lajes unidas a uma vizinha mais delgada: tomam a espessura dela e mantêm o próprio peso',
+  },
+  'model.simplified': {
+    en: 'slabs with curves or very short sides, drawn with fewer corners',
+    pt: 'lajes com curvas ou lados muito curtos, desenhadas com menos vértices',
+  },
+  'model.many-openings': {
+    en: 'slabs keep only their {limit} largest openings',
+    pt: 'lajes ficam só com as suas {limit} maiores aberturas',
+  },
+  'model.read.exposure': {
+    en: 'exposure class {exposureClass}',
+    pt: 'classe de agressividade {exposureClass}',
+  },
+  'model.other-exposure': {
+    en: 'the exposure class is the project’s {exposureClass}, though the file states {stated}',
+    pt: 'a classe de agressividade é a do projeto, {exposureClass}, embora o arquivo informe {stated}',
+  },
   'model.not-concrete': {
     en: 'members of steel or another material',
     pt: 'elementos de aço ou de outro material',

@@ -109,6 +109,9 @@ test.each([
     'POINT "20" 0 4 2\nAREA "R1" FLOOR 3 "1" "2" "20" 0 0 0\nAREAASSIGN "R1" "L2" SECTION "S12"',
     'ramps and stairs: R1-L2',
   ],
+  ['LOADCASE "Heavy" LOADPAT "Live" SF 1.3', 'load cases scale their patterns'],
+  ['LOADCASE "Push" ACCEL "UX" SF 0.1', 'accelerations that they apply: Push'],
+  ['MATERIAL "C35" GRADE "M35"', 'strengths that may be of cubes'],
   ['LINEASSIGN "C1" "L2" RELEASE "M3I"', 'releases or springs that the building cannot have'],
 ])('%s waits for acceptance', async (line, told) => {
   expect((await imported(frameWith(line))).toAccept.join('\n')).toContain(told);
@@ -177,4 +180,46 @@ test('weight that acts upward needs acceptance', async () => {
   expect(await upward(frameWith('LOADPATTERN "Up" TYPE "Super Dead" SELFWEIGHT 0', line))).toEqual([
     expect.stringMatching(/: Up$/),
   ]);
+});
+
+test('a case that only combines patterns, and a modal one, need no acceptance', async () => {
+  const cases = ['"Dead" LOADPAT "Dead" SF 1', '"Live" LOADPAT "Live" SF 1', '"M" TYPE "Modal - Ritz"'];
+  const more = ['"M" ACCEL "UX"', '"PD" LOADPAT "Dead" SF 1.2', '"PD" LOADPAT "Live" SF 0.5'];
+  const { toAccept, account } = await imported(
+    frameWith(...[...cases, ...more].map((line) => `LOADCASE ${line}`)),
+  );
+  expect(toAccept).toEqual(['braces: D1-L1']);
+  expect(account.join('\n')).toMatch(/modal and buckling cases: M\ncombinations.*: PD/);
+});
+
+test('a column that a landing cuts in two is one lift', async () => {
+  const cut = frameWith(
+    'POINT "20" 0 0 1.4',
+    'LINE "C8" COLUMN "20" "1" 0',
+    'LINEASSIGN "C8" "L2" SECTION "C30x50"',
+  ).replace('LINEASSIGN  "C1"  "L2"', 'LINE "C7" COLUMN "1" "20" 1\nLINEASSIGN "C7" "L2"');
+  const { member, toAccept } = await imported(cut);
+  expect(member('C7-L2').place).toEqual({ xM: 0, yM: 0, rotationDeg: -90 });
+  expect(toAccept).toEqual(['braces: D1-L1']);
+});
+
+test('the shapes of the Section Designer are one section, with the drawing’s y along axis 2', async () => {
+  const shapes = [
+    'TYPE "FRAME" NUMSHAPES 3 ANGLE 90',
+    'SHAPE 1 MATERIAL "C35" SHAPETYPE "CONC RECTANGULAR" D 0.6 B 0.2 XC 0.1 YC 0.3',
+    'SHAPE 2 MATERIAL "C35" SHAPETYPE "POLYGON" NUMCORNERPTS 4',
+    ...['0.2 Y 0', '0.4 Y 0', '0.4 Y 0.2', '0.2 Y 0.2'].map((at, n) => `SHAPE 2 POLYCORNER ${n + 1} X ${at}`),
+    'SHAPE 3 MATERIAL "CA50" SHAPETYPE "REBAR" XC 0.1 YC 0.1',
+  ];
+  const file = frameWith(...shapes.map((line) => `SDSECTION "D40" ${line}`));
+  const { member, toAccept } = await imported(file.replace('"Concrete Circle"', '"SD Section"'));
+  expect(outlineOf(member('C2-L1').section)).toMatchObject({ areaCm2: 1600, widthCm: 40, heightCm: 60 });
+  expect(toAccept.join()).toContain('Section Designer');
+});
+
+test('one tower’s storeys are found under its name', async () => {
+  const tower = frame
+    .replace('HEIGHT 2.8', 'TOWER "T1" HEIGHT 2.8')
+    .replace(/(ASSIGN|LOAD)( +"\w+" +")/g, '$1$2T1-');
+  expect((await imported(tower)).project).toEqual((await imported(frame)).project);
 });

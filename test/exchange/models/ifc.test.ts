@@ -296,3 +296,35 @@ describe('an analysis model', () => {
     );
   });
 });
+
+test('a load case with a coefficient of zero keeps its loads, and says so', async () => {
+  const file = String(analysedBay().ifc).replace('.LIVE_LOAD_Q.,$', '.LIVE_LOAD_Q.,0.');
+  const { member, account } = await imported(file);
+  expect(member('L1').loads).toEqual([{ loadCase: 'Live', type: 'uniform', value: 2 }]);
+  expect(account).toContain('load groups with a coefficient of zero act whole: Live');
+});
+
+test('properties are accounted for, and what was left out is sketched', async () => {
+  const { ifc, slab } = bay();
+  ifc.property(slab, 'TQS_Geometria', 'Carga_distribuida', 'IFCREAL(0.3)');
+  ifc.property(slab, 'TQS_Armaduras', 'Tem_Protensao', "IFCLABEL('Nao')");
+  ifc.property(slab, 'TQS_Armaduras', 'Cobrimento', 'IFCREAL(2.5)');
+  ifc.property(slab, 'Pset_ConcreteElementGeneral', 'ExposureClass', "IFCLABEL('CAA III')");
+  ifc.element('SLAB', 'Deck', ifc.box([0, 4.2, 2.9], [5, 6, 3]), 'Steel');
+  ifc.bar(16, [
+    [0.1, 0.1, 0],
+    [0.1, 0.1, 3.6],
+  ]);
+  const { toAccept, account, plan } = await imported(String(ifc));
+  expect(toAccept).toEqual(
+    expect.arrayContaining([
+      'loads that members state as properties: L1',
+      'the exposure class is the project’s II, though the file states III: ',
+    ]),
+  );
+  expect(toAccept.join()).not.toContain('prestress');
+  expect(account.join('\n')).toMatch(/laps of columns’ bars.*: P1\nstated covers.*: L1/);
+  const [{ name, lineM }] = plan.model.sketches;
+  expect(name).toBe('Deck');
+  expect(new Set(lineM.filter((_, index) => index % 3 === 2))).toEqual(new Set([3]));
+});

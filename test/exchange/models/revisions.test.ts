@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { verifyProject } from '../../../server/engine/project/verify.ts';
-import { frame, frameWith, house, imported, zipped } from '../support/models.ts';
+import { render } from '../../../server/exchange/texts/catalogue.ts';
+import { frame, frameWith, house, housePlan, imported, zipped } from '../support/models.ts';
 
 const changesOf = ({ model }) =>
   Object.fromEntries(
@@ -78,5 +79,88 @@ test('an opening across a slab leaves two, each with the slab’s loads', async 
   expect(slabs.map(({ loads }) => loads.map(({ value }) => value))).toEqual([
     [2, 1.5],
     [7, 2, 1.5],
+  ]);
+});
+
+/** The frame, with the team's edits to all that a model tells. */
+async function edited() {
+  const { project, member } = await imported(frame);
+  member('B1-L1').section.heightCm = 60;
+  member('B1-L1').loads.push({ loadCase: 'Dead', type: 'uniform', value: 3 });
+  member('B2-L1').loads = [];
+  member('C1-L1').place.springs = { rotationalKnmPerRad: 5000 };
+  member('C1-L1').bars.pop();
+  member('F1-L1').concrete = { fck: 40 };
+  project.members = project.members.filter(({ name }) => name !== 'B2-L2');
+  project.building.storeys[1].levelM = 6;
+  project.building.storeyLoads.pop();
+  project.loadCases.pop();
+  delete project.building.leftOut;
+  return project;
+}
+
+test('the same file again changes nothing, whatever the team has edited, unless that is asked for', async () => {
+  const project = await edited();
+  const again = await imported(frame, project);
+  expect(again.plan).toMatchObject({ members: [], newLoadCases: [], model: { conflicts: [] } });
+  expect(again.project).toEqual(project);
+  expect(again.said).toContain('B2-L2 is in the file, and stays out');
+
+  const byName = ({ members, ...basis }) => ({
+    ...basis,
+    members: members.toSorted((a, b) => a.name.localeCompare(b.name)),
+  });
+  const replaced = await imported(frame, project, { teamEdits: 'replace' });
+  expect(byName(replaced.project)).toEqual(byName((await imported(frame)).project));
+});
+
+test('a revision changes what the designer changed, and leaves the team’s edits beside it', async () => {
+  const next = frame.replace('FVAL 6.5', 'FVAL 8').replace('"C1"  "L1"  SECTION "C30x50"', '$& ANG 90');
+  const { plan, member } = await imported(next, await edited());
+  expect(changesOf(plan)).toEqual({ 'B1-L1': 'changed', 'C1-L1': 'moved' });
+  expect(plan.model.conflicts).toEqual([]);
+  expect(member('B1-L1').section.heightCm).toBe(60);
+  expect(member('B1-L1').loads.map(({ value }) => value)).toEqual([8, 9, 3]);
+  expect(member('C1-L1').place).toMatchObject({ rotationDeg: 0, springs: { rotationalKnmPerRad: 5000 } });
+});
+
+test.each([
+  [undefined, 55, 5.9],
+  ['keep', 60, 6],
+])('what both changed is listed once, and with the answer %s is %i', async (teamEdits, heightCm, levelM) => {
+  const next = frame.replace('D 0.5 B 0.2', 'D 0.55 B 0.2').replace('HEIGHT 2.8', 'HEIGHT 2.9');
+  const { plan, member, project } = await imported(next, await edited(), { teamEdits });
+  expect(plan.model.conflicts).toEqual([
+    { name: null, kind: 'building', fields: ['storeys'] },
+    { name: 'B1-L1', kind: 'beam', fields: ['section'] },
+  ]);
+  expect([member('B1-L1').section.heightCm, project.building.storeys[1].levelM]).toEqual([heightCm, levelM]);
+  expect((await imported(next, project)).project).toEqual(project);
+});
+
+test('an fck that was given lasts through a revision that has none', async () => {
+  const { project } = await imported(housePlan, undefined, { fck: '45' });
+  const { member, toAccept } = await imported(housePlan.replace('V3   DIS   0.60', 'V3 DIS 0.5'), project);
+  expect(member('V3-1').concrete).toEqual({ fck: 45 });
+  expect(toAccept.join()).not.toContain('no fck');
+});
+
+test('members of an earlier release, with no digest, follow the file and show their edits as conflicts', async () => {
+  const { project, member } = await imported(frame);
+  for (const each of project.members) delete each.sourceDigest;
+  member('B1-L1').section.heightCm = 60;
+  const { plan } = await imported(frame, project);
+  expect(plan.members).toMatchObject([{ name: 'B1-L1', section: { heightCm: 50 } }]);
+  expect(plan.model.conflicts).toEqual([{ name: 'B1-L1', kind: 'beam', fields: ['section'] }]);
+});
+
+test('what was left out is told in the reader’s language alone', async () => {
+  const { project } = await imported(frame);
+  const { note } = verifyProject({ ...project, members: [] }).building.checks.find(
+    ({ id }) => id === 'building.left-out',
+  );
+  expect([render(note, 'en'), render(note, 'pt')]).toEqual([
+    expect.stringMatching(/accepted: left out: braces \(D1-L1\) \(1\)/),
+    expect.stringMatching(/aceito: omitido: diagonais \(D1-L1\) \(1\)/),
   ]);
 });

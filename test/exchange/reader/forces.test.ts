@@ -71,10 +71,13 @@ describe('names', () => {
     );
   });
 
-  test('characteristic forces in a design case are warned of', () => {
-    expect(read([officeSheet[0].replace('N (', 'Nk ('), 'P7;ELU;1;0;0;0;0']).warnings[0]).toContain(
-      'takes it as already factored',
-    );
+  test('characteristic forces in a design case are asked about', () => {
+    const table = [officeSheet[0].replace('N (', 'Nk ('), 'P7;ELU;1;0;0;0;0'];
+    expect(read(table).asks).toEqual(['unfactoredCases']);
+    expect(read(table, { unfactoredCases: 'accept' })).toMatchObject({
+      isReady: true,
+      warnings: [expect.stringContaining('takes it as already factored')],
+    });
   });
 
   test('a label finds the member whose name holds its storey', () => {

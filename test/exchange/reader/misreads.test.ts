@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { beam, read } from '../support/project.ts';
+import { beam, column, read } from '../support/project.ts';
 
 const units = { forceUnit: 'kN', momentUnit: 'kN.m', lengthUnit: 'm' };
 const design = { ...units, unknownLoadCases: 'design' };
@@ -89,4 +89,20 @@ test('axes are tried on rows that are read, however far down they are', () => {
   ];
   const { forces } = read(table, { ...units, unknownMembers: 'skip' });
   expect(forces[0].stations[1]).toEqual({ atM: 2, mx: 20, v: 0 });
+});
+
+test('a column that looks like a force and is not read stops the import, and any other is only named', () => {
+  const asks = (heading: string) => read([`${ENDS},${heading}`, 'P7,G,500,0,0,10,0,7'], units).asks;
+  for (const heading of ['Bimomento', 'Esforço 5', 'Mxx', 'Outro (kN.m)'])
+    expect(asks(heading), heading).toEqual(['unreadColumns']);
+  for (const heading of ['Taxa', 'fck', 'nx', 'Nível']) expect(asks(heading), heading).toEqual([]);
+});
+
+test('an office sheet may differ in its combinations, but not lack a load or what all the others have', () => {
+  const members = ['P1', 'P2', 'P3'].map((name) => column(name));
+  const asks = (...rows: string[]) =>
+    read([ENDS, ...rows.map((row) => `${row},500,0,0,10,0`)], { ...design, members }).asks;
+  expect(asks('P1,C1', 'P2,C2', 'P3,C3')).toEqual([]);
+  expect(asks('P1,C1', 'P1,C2', 'P2,C1', 'P2,C2', 'P3,C1')).toEqual(['missingLoadCases']);
+  expect(asks('P1,G', 'P1,Vento 90°', 'P2,G')).toEqual(['missingLoadCases']);
 });

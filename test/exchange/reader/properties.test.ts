@@ -133,5 +133,6 @@ test('a number in any locale is read as written, or asked about', () => {
 
 test('both languages of a message take the same parameters', () => {
   const parameters = (message: string) => [...new Set(message.match(/\{\w+\}/g))].sort();
-  for (const { en, pt } of Object.values(exchangeTexts)) expect(parameters(pt)).toEqual(parameters(en));
+  for (const { en, pt } of Object.values(exchangeTexts).filter(({ en }) => en !== '{en}'))
+    expect(parameters(pt)).toEqual(parameters(en));
 });

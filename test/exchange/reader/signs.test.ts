@@ -122,7 +122,8 @@ describe('signs', () => {
 
 describe('nothing is dropped unannounced', () => {
   test('neither an unknown column, nor one that the member has no use for', () => {
-    const { warnings } = read(['Elemento;Caso;N;Mx;My;V;Bimomento;Zero', 'S2;G;1;2;3;4;5;0'], units);
+    const table = ['Elemento;Caso;N;Mx;My;V;Bimomento;Zero', 'S2;G;1;2;3;4;5;0'];
+    const { warnings } = read(table, { ...units, unreadColumns: 'skip' });
     expect(warnings.slice(0, 2)).toEqual([
       expect.stringContaining('column F "V": Shear (V2) was left out'),
       expect.stringContaining('column G "Bimomento": these numbers were not read'),

@@ -11,14 +11,20 @@ import { Badge, Button, Card, Link, Notice, Row, Stack, Table, useKindName } fro
 import styles from './importing.module.css';
 import { hasChanges, type Preview } from './table-import';
 
+/** The names of some keys of a kind's definition. */
+export function useChangedFields(): (kind: string, keys: string[]) => string {
+  const texts = useFieldTexts();
+  const { formOf } = useForms();
+  return (kind, keys) => keys.map((key) => texts.place(fieldsOf(formOf({ kind })), [key])).join(', ');
+}
+
 function ChangeRow({ change }: { change: Preview['changes'][number] }): ReactNode {
   const t = useTranslations('importing.changes');
-  const texts = useFieldTexts();
+  const changedFields = useChangedFields();
   const kindName = useKindName();
-  const { formOf } = useForms();
   const project = useProject();
   const { name, memberId, kind, storey, added, removed, fields, loadCases, outdatesApproval } = change;
-  const changed = fields.map((key) => texts.place(fieldsOf(formOf({ kind })), [key])).join(', ');
+  const changed = changedFields(kind, fields);
   return (
     <tr>
       <th scope="row">{memberId ? <Link href={memberUrl(project.id, memberId)}>{name}</Link> : name}</th>

@@ -1,8 +1,10 @@
 import { useTranslations } from 'next-intl';
-import { useId, type ClipboardEvent, type ReactNode } from 'react';
+import { useId, useState, type ClipboardEvent, type ReactNode } from 'react';
 import { Button, Card, Notice, Row, SelectField, Stack, Table } from '@/ui';
 import { ALL, type Cells, cellsOf, detailsText, type Grid, withPaste, withValue } from './details';
 import styles from './importing.module.css';
+
+const PAGE_ROWS = 50;
 
 interface GridTableProps {
   grid: Grid;
@@ -13,6 +15,10 @@ interface GridTableProps {
 function GridTable({ grid, cells, onChange }: GridTableProps): ReactNode {
   const t = useTranslations('importing.details');
   const id = useId();
+  const [asked, setPage] = useState(0);
+  const lastPage = Math.ceil(grid.rows.length / PAGE_ROWS) - 1;
+  const page = Math.min(asked, lastPage);
+  const [from, to] = [page * PAGE_ROWS, Math.min(grid.rows.length, (page + 1) * PAGE_ROWS)];
   const title = t(grid.name === 'members' ? 'members' : 'loadCases');
 
   function paste(event: ClipboardEvent, row: number, column: number): void {
@@ -25,8 +31,8 @@ function GridTable({ grid, cells, onChange }: GridTableProps): ReactNode {
   return (
     <div className={styles.grid}>
       <Table label={title} columns={[{ label: title }, ...grid.columns.map(({ label }) => ({ label }))]}>
-        {grid.rows.map(({ group, names, count, cells: known }, row) => {
-          const name = group === ALL ? t('all') : group;
+        {grid.rows.slice(from, to).map(({ group, label: groupLabel, names, count, cells: known }, index) => {
+          const [name, row] = [group === ALL ? t('all') : groupLabel, from + index];
           return (
             <tr key={group}>
               <th scope="row">
@@ -62,6 +68,21 @@ function GridTable({ grid, cells, onChange }: GridTableProps): ReactNode {
           );
         })}
       </Table>
+      {lastPage > 0 && (
+        <Row spread className={styles.padded}>
+          <span role="status" className="muted small">
+            {t('rows', { from: from + 1, to, total: grid.rows.length })}
+          </span>
+          <Row>
+            <Button small disabled={page === 0} onClick={() => setPage(page - 1)}>
+              {t('previous')}
+            </Button>
+            <Button small disabled={page === lastPage} onClick={() => setPage(page + 1)}>
+              {t('next')}
+            </Button>
+          </Row>
+        </Row>
+      )}
       {grid.columns.map(({ field, choices }) => (
         <datalist key={field} id={id + field}>
           {choices.map(({ value, label }) => (

@@ -16,6 +16,7 @@ import { useAction } from '@/lib/use-action';
 import { Button, ButtonLink, Card, EmptyState, ErrorNotice, Notice, Pending, Row } from '@/ui';
 import { AccountCard } from './account-card';
 import { ChangesCard } from './changes-card';
+import { ConflictsCard } from './conflicts-card';
 import type { Cells } from './details';
 import { DetailsCard } from './details-card';
 import styles from './importing.module.css';
@@ -25,7 +26,8 @@ import { QuestionsCard } from './questions-card';
 import { hasChanges, type Preview } from './table-import';
 
 /** The grid and a model's account ask the others. */
-const isPlain = ({ name }: { name: string }): boolean => !['details', 'groups', 'leftOut'].includes(name);
+const isPlain = ({ name }: { name: string }): boolean =>
+  !['details', 'groups', 'leftOut', 'teamEdits'].includes(name);
 
 const POLL_MS = 500;
 const LISTED_CHANGES = 25;
@@ -37,7 +39,7 @@ function Notes({
 }: {
   tone: 'fail' | 'warn';
   title: string;
-  notes: Preview['problems'];
+  notes: Preview['warnings'];
 }): ReactNode {
   if (notes.length === 0) return null;
   return (
@@ -124,6 +126,14 @@ export function ImportReview({ id, onClose }: { id: string; onClose: () => void 
   const isBusy = act.busy || work !== null;
   const isReady = state === 'READY' && preview !== null;
   const isModel = preview?.layout.endsWith('-model') ?? false;
+  const fck = { name: 'fck', label: t('model.fck'), message: t('model.fckHint'), choices: [] };
+  // A first import has no edits to keep, unless they are what stops it.
+  const mayHaveEdits =
+    isModel &&
+    preview &&
+    (answerTo('teamEdits') !== '' ||
+      preview.changedCount + preview.unchangedCount > 0 ||
+      preview.problems.some(({ option }) => option === 'teamEdits'));
   return (
     <>
       <Row spread>
@@ -169,7 +179,11 @@ export function ImportReview({ id, onClose }: { id: string; onClose: () => void 
         </Notice>
       )}
       <QuestionsCard
-        questions={preview?.questions.filter(isPlain) ?? []}
+        questions={[
+          ...(preview?.model?.lacksFck ? [fck] : []),
+          ...(preview?.questions.filter(isPlain) ?? []),
+        ]}
+        isModel={isModel}
         answers={answers.filter(isPlain)}
         disabled={isBusy}
         onAnswer={(name, value) => answer({ [name]: value })}
@@ -197,7 +211,7 @@ export function ImportReview({ id, onClose }: { id: string; onClose: () => void 
           <Notes tone="warn" title={t('warnings')} notes={preview.warnings} />
           {preview.model && (
             <>
-              <ModelDrawing key={preview.id} importId={id} />
+              <ModelDrawing key={preview.id} importId={id} account={preview.model.account} />
               <AccountCard
                 account={preview.model.account}
                 accepts={answerTo('leftOut') !== ''}
@@ -205,6 +219,14 @@ export function ImportReview({ id, onClose }: { id: string; onClose: () => void 
                 onAccept={(accepts) => answer({ leftOut: accepts ? 'accept' : '' })}
               />
             </>
+          )}
+          {mayHaveEdits && (
+            <ConflictsCard
+              conflicts={preview.model?.conflicts ?? []}
+              answer={answerTo('teamEdits')}
+              disabled={isBusy}
+              onAnswer={(teamEdits) => answer({ teamEdits })}
+            />
           )}
           {isReady && <ChangesCard preview={preview} onMore={() => setListed(listed * 4)} />}
           {!isModel && (

@@ -2,19 +2,19 @@ import { useQuery } from '@apollo/client/react';
 import { useTranslations } from 'next-intl';
 import { useMemo, useState, type ReactNode } from 'react';
 import { extentOf, PlanDrawing, type Look } from '@/features/plan/drawing/plan-drawing';
+import { useScale } from '@/features/plan/drawing/viewport';
 import { boxOf, centroidOf } from '@/features/plan/geometry/plane';
 import type { PlacedKind, Shape } from '@/features/plan/geometry/shapes';
-import { ImportDrawingDocument, type ImportDrawingQuery } from '@/generated/graphql';
+import { ImportDrawingDocument } from '@/generated/graphql';
 import { classNames } from '@/lib/class-names';
-import { Card, Pending, SelectField } from '@/ui';
+import { Card, Pending, Row, SelectField } from '@/ui';
 import styles from './model.module.css';
+import { type Drawn, type Marked, markedBy, MARKS, type Model, type Sketch, viewsOf } from './model-marks';
+import type { Preview } from './table-import';
 
-type Model = NonNullable<NonNullable<ImportDrawingQuery['tableImport']['preview']>['model']>;
-type Drawn = Model['drawing'][number];
 type Point = [number, number];
+type Account = NonNullable<Preview['model']>['account'];
 
-const CHANGES = ['unchanged', 'added', 'moved', 'changed', 'removed'] as const;
-type Change = (typeof CHANGES)[number];
 const STRENGTHS = { slab: '12%', beam: '45%', column: '100%' };
 /** From the back to the front. */
 const KINDS = ['slab', 'beam', 'column'];
@@ -22,11 +22,14 @@ const KINDS = ['slab', 'beam', 'column'];
 const cornersOf = ({ outlineM }: Drawn): Point[] =>
   outlineM.flatMap((x, index): Point[] => (index % 2 === 0 ? [[x, outlineM[index + 1] ?? 0]] : []));
 
+const lineOf = ({ lineM }: Sketch, seen: (point: Point, levelM: number) => Point): Point[] =>
+  lineM.flatMap((x, index) => (index % 3 === 0 ? [seen([x, lineM[index + 1]!], lineM[index + 2]!)] : []));
+
 const fromAbove = ([x, y]: Point, levelM: number): Point => [0.87 * x + 0.5 * y, 0.2 * x - 0.35 * y - levelM];
 
-const pathOf = (rings: Point[][]): string =>
-  rings
-    .map((ring) => `M${ring.map((point) => point.map((each) => each.toFixed(2)).join(' ')).join('L')}Z`)
+const pathOf = (lines: Point[][], end = 'Z'): string =>
+  lines
+    .map((line) => `M${line.map((point) => point.map((each) => each.toFixed(2)).join(' ')).join('L')}${end}`)
     .join('');
 
 function viewBoxOf(points: Point[]): string {
@@ -35,9 +38,15 @@ function viewBoxOf(points: Point[]): string {
   return [left - margin, bottom - margin, right - left + 2 * margin, top - bottom + 2 * margin].join(' ');
 }
 
-/** One path for each kind and change, since a tower has thousands of members. A column is its upright edges. */
-function Whole({ model: { storeys, drawing }, label }: { model: Model; label: string }): ReactNode {
-  const { layers, viewBox } = useMemo(() => {
+interface ViewProps {
+  model: Model;
+  marked: Marked;
+  label: string;
+}
+
+/** One path for each kind and mark, since a tower has thousands of members. A column is its upright edges. */
+function Whole({ model: { storeys, drawing }, marked, label }: ViewProps): ReactNode {
+  const { layers, leftOut, viewBox } = useMemo(() => {
     const levels = new Map(
       storeys.map(({ name, levelM }, index) => [name, [storeys[index - 1]?.levelM ?? 0, levelM] as Point]),
     );
@@ -49,23 +58,26 @@ function Whole({ model: { storeys, drawing }, label }: { model: Model; label: st
         return corners.map((corner) => ends.map((levelM) => fromAbove(corner, levelM)));
       return [corners.map((corner) => fromAbove(corner, ends[1]))];
     };
-    const all = CHANGES.flatMap((change) =>
+    const all = MARKS.flatMap((mark) =>
       KINDS.map((kind) => ({
-        change,
+        mark,
         kind,
-        rings: drawing.filter((each) => each.change === change && each.kind === kind).flatMap(ringsOf),
+        rings: drawing.filter((each) => each.kind === kind && marked.markOf(each) === mark).flatMap(ringsOf),
       })),
     );
+    const lines = marked.sketches.map((sketch) => lineOf(sketch, fromAbove));
     return {
       layers: all.map(({ rings, ...layer }) => ({ ...layer, path: pathOf(rings) })),
-      viewBox: viewBoxOf(all.flatMap(({ rings }) => rings.flat())),
+      leftOut: pathOf(lines, ''),
+      viewBox: viewBoxOf([...all.flatMap(({ rings }) => rings), ...lines].flat()),
     };
-  }, [storeys, drawing]);
+  }, [storeys, drawing, marked]);
   return (
     <svg role="img" aria-label={label} viewBox={viewBox} className={classNames(styles.view, styles.whole)}>
-      {layers.map(({ change, kind, path }) => (
-        <path key={change + kind} d={path} data-change={change} data-kind={kind} />
+      {layers.map(({ mark, kind, path }) => (
+        <path key={mark + kind} d={path} data-mark={mark} data-kind={kind} />
       ))}
+      <path d={leftOut} className={styles.sketch} />
     </svg>
   );
 }
@@ -92,68 +104,117 @@ function shapeOf(member: Drawn): Shape {
   };
 }
 
+/** What stands upright is a dot. */
+function Sketches({ sketches, account }: { sketches: Sketch[]; account: Account }): ReactNode {
+  const scale = useScale();
+  return sketches.map((sketch, index) => {
+    const line = lineOf(sketch, ([x, y]) => [x * scale, -y * scale]);
+    const { left, bottom, right, top } = boxOf(line);
+    const isDot = Math.max(right - left, top - bottom) < 4;
+    return (
+      <path key={index} d={pathOf([line], '')} className={classNames(styles.sketch, isDot && styles.dot)}>
+        <title>{`${sketch.name}: ${account[sketch.entry]?.message}`}</title>
+      </path>
+    );
+  });
+}
+
 function Plan({
   model: { drawing },
+  marked,
+  account,
   storey,
   label,
-}: {
-  model: Model;
-  storey: string;
-  label: string;
-}): ReactNode {
-  const t = useTranslations('importing.model.changes');
-  const { shapes, ...view } = useMemo(() => {
-    const changes = new Map(drawing.map(({ name, change }) => [name, change as Change]));
+}: ViewProps & { account: Account; storey: string }): ReactNode {
+  const t = useTranslations('importing.model.marks');
+  const shapes = useMemo(() => drawing.map(shapeOf), [drawing]);
+  const view = useMemo(() => {
+    const members = new Map(drawing.map((member) => [member.name, member]));
     const lookOf = ({ name, kind }: Shape): Look => {
-      const change = changes.get(name) ?? 'unchanged';
-      const fill = `color-mix(in srgb, var(--${change}) ${STRENGTHS[kind]}, var(--surface))`;
-      return { fill, description: `${name}: ${t(change)}` };
+      const member = members.get(name)!;
+      const mark = marked.markOf(member);
+      const reasons = marked.entriesOf(member).map((entry) => `\n${account[entry]?.message}`);
+      const fill = `color-mix(in srgb, var(--${mark}) ${STRENGTHS[kind]}, var(--surface))`;
+      return { fill, description: `${name}: ${t(mark)}${reasons.join('')}` };
     };
-    const all = drawing.map(shapeOf);
-    return { shapes: all, extent: extentOf(all), lookOf };
-  }, [drawing, t]);
+    const { left, bottom, right, top } = extentOf(shapes);
+    const sketched = marked.sketches.flatMap((sketch) => lineOf(sketch, (point) => point));
+    return { lookOf, extent: boxOf([[left, bottom], [right, top], ...sketched]) };
+  }, [drawing, shapes, marked, account, t]);
   const shown = useMemo(() => shapes.filter((shape) => shape.storey === storey), [shapes, storey]);
   return (
     <div className={styles.view}>
-      <PlanDrawing label={label} shapes={shown} {...view} />
+      <PlanDrawing label={label} shapes={shown} {...view}>
+        <Sketches sketches={marked.sketches.filter((each) => each.storey === storey)} account={account} />
+      </PlanDrawing>
     </div>
   );
 }
 
-/** Fetched apart from the preview, which is asked for again and again while it is applied. */
-export function ModelDrawing({ importId }: { importId: string }): ReactNode {
+function Views({ model, account }: { model: Model; account: Account }): ReactNode {
   const t = useTranslations('importing.model');
-  const { data, error, refetch } = useQuery(ImportDrawingDocument, {
-    variables: { id: importId },
-    context: { live: false },
-  });
-  const [chosen, setChosen] = useState<string>();
-  const model = data?.tableImport.preview?.model;
-  if (!model) return <Pending error={error} retry={refetch} />;
   const { drawing } = model;
-  const storey = chosen ?? (drawing.find(({ change }) => change !== 'unchanged') ?? drawing[0])?.storey ?? '';
+  const views = viewsOf(model);
+  const [view, setView] = useState(views[0]!);
+  const [chosen, setChosen] = useState<string>();
+  const marked = useMemo(() => markedBy(view, model, account), [view, model, account]);
+  const marks = new Set(drawing.map(marked.markOf));
+  const notable = drawing.find((each) => !['unchanged', 'read'].includes(marked.markOf(each)));
+  const storey = chosen ?? (notable ?? marked.sketches[0] ?? drawing[0])?.storey ?? '';
   const storeys = [
     ...new Set([...model.storeys.map(({ name }) => name), ...drawing.map((each) => each.storey)]),
   ];
+  const labelOf = (value: string): string => {
+    const entry = account[Number(value)];
+    return entry
+      ? `${t(`outcomes.${entry.outcome as 'read'}`)}: ${entry.message}`
+      : t(`views.${value as 'file'}`);
+  };
   return (
-    <Card title={t('drawing')}>
-      <div className={styles.views}>
-        <Whole model={model} label={t('whole')} />
-        <Plan model={model} storey={storey} label={t('plan', { storey })} />
-        <ul className={styles.legend}>
-          {CHANGES.filter((change) => drawing.some((each) => each.change === change)).map((change) => (
-            <li key={change} data-change={change}>
-              {t(`changes.${change}`)}
-            </li>
-          ))}
-        </ul>
+    <div className={styles.views}>
+      <Row className={styles.choices}>
+        <SelectField
+          label={t('view')}
+          value={view}
+          options={views.map((value) => ({ value, label: labelOf(value) }))}
+          onChange={(next) => {
+            setView(next);
+            setChosen(undefined);
+          }}
+        />
         <SelectField
           label={t('storey')}
           value={storey}
           options={storeys.map((name) => ({ value: name, label: name }))}
           onChange={setChosen}
         />
-      </div>
+      </Row>
+      <Whole {...{ model, marked }} label={t('whole')} />
+      <Plan {...{ model, marked, account, storey }} label={t('plan', { storey })} />
+      <ul className={styles.legend}>
+        {MARKS.filter((mark) => marks.has(mark)).map((mark) => (
+          <li key={mark} data-mark={mark}>
+            {t(`marks.${mark}`)}
+          </li>
+        ))}
+        {marked.sketches.length > 0 && <li data-mark="removed">{t('outcomes.left-out')}</li>}
+      </ul>
+    </div>
+  );
+}
+
+/** Fetched apart from the preview, which is asked for again and again while it is applied. */
+export function ModelDrawing({ importId, account }: { importId: string; account: Account }): ReactNode {
+  const t = useTranslations('importing.model');
+  const { data, error, refetch } = useQuery(ImportDrawingDocument, {
+    variables: { id: importId },
+    context: { live: false },
+  });
+  const model = data?.tableImport.preview?.model;
+  if (!model) return <Pending error={error} retry={refetch} />;
+  return (
+    <Card title={t('drawing')}>
+      <Views model={model} account={account} />
     </Card>
   );
 }

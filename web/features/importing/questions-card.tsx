@@ -46,11 +46,18 @@ function QuestionRow({
 interface QuestionsCardProps {
   questions: Preview['questions'];
   answers: TableImport['answers'];
+  isModel: boolean;
   disabled: boolean;
   onAnswer: (name: string, value: string) => void;
 }
 
-export function QuestionsCard({ questions, answers, disabled, onAnswer }: QuestionsCardProps): ReactNode {
+export function QuestionsCard({
+  questions,
+  answers,
+  isModel,
+  disabled,
+  onAnswer,
+}: QuestionsCardProps): ReactNode {
   const t = useTranslations('importing.questions');
   const all = new Map<string, Question>(
     [...answers, ...questions].map((question) => [question.name, question]),
@@ -58,7 +65,7 @@ export function QuestionsCard({ questions, answers, disabled, onAnswer }: Questi
   if (all.size === 0) return null;
 
   return (
-    <Card title={t('title')} description={t('description')}>
+    <Card title={t('title')} description={isModel ? undefined : t('description')}>
       {[...all].map(([name, question]) => (
         <QuestionRow
           key={`${name} ${answers.find((given) => given.name === name)?.value}`}

@@ -1,6 +1,7 @@
 import {
   boundsOf,
   boxesMeet,
+  distance,
   distanceToRings,
   encloses,
   type Ring,
@@ -9,15 +10,16 @@ import {
 import { excerpt } from '../../findings.ts';
 import { text } from '../../texts/catalogue.ts';
 import type { ModelMember, ModelSlab } from '../model.ts';
-import { cornersOf, type Pair, PlanIndex } from '../plan-geometry.ts';
+import { alongLine, cornersOf, crossings, type Pair, PlanIndex, pointAlong } from '../plan-geometry.ts';
 import { DROPPED_M, type Parts } from './frames.ts';
 import type { Entry } from './records.ts';
-import type { Assigned, Corner, Source } from './source.ts';
+import type { Assigned, Corner } from './source.ts';
 import { type Panel, panelsOf, wallsOf } from './walls.ts';
 
-const MOST_CORNERS = 400;
 const LEAST_OPENING_M2 = 0.005;
 const ON_EDGE_M = 5e-3;
+/** Of a line load on one slab. */
+const SHORTEST_M = 0.021;
 
 export class Slabs {
   /** By label and storey. */
@@ -41,6 +43,27 @@ export class Slabs {
     );
   }
 
+  /** The stretches of a line, each with the slab that it lies on. */
+  along(storey: string, from: Pair, to: Pair): { slab?: ModelSlab; ends: [Pair, Pair] }[] {
+    const length = distance(from, to);
+    const stops = (this.floors.get(storey)?.near([from, to], ON_EDGE_M) ?? []).flatMap(({ outlineM }) => [
+      ...crossings(from, to, outlineM),
+      ...outlineM
+        .map((corner) => alongLine(from, to, corner))
+        .flatMap(([at, left]) => (Math.abs(left) < ON_EDGE_M ? at : [])),
+    ]);
+    const stretches: ReturnType<Slabs['along']> = [];
+    let start = 0;
+    for (const end of [...stops.filter((at) => at < length - SHORTEST_M).sort((a, b) => a - b), length]) {
+      if (end < length && end - start < SHORTEST_M) continue;
+      const [slab, last] = [this.under(storey, [pointAlong(from, to, (start + end) / 2)]), stretches.at(-1)];
+      if (last && last.slab === slab) last.ends[1] = pointAlong(from, to, end);
+      else stretches.push({ slab, ends: [pointAlong(from, to, start), pointAlong(from, to, end)] });
+      start = end;
+    }
+    return stretches;
+  }
+
   /** The one that holds all these points. */
   under(storey: string, points: Ring): ModelSlab | undefined {
     return this.floors
@@ -50,20 +73,6 @@ export class Slabs {
         points.every((point) => encloses(outlineM, point) || distanceToRings(point, [outlineM]) < ON_EDGE_M),
       );
   }
-}
-
-/** `AREA "W1" PANEL 4 "1" "2" "2" "1" 1 1 0 0`: its points, then how many storeys down each is. */
-function cornersIn({ shape, index }: Assigned, source: Source): Corner[] | undefined {
-  const words = shape.words.slice(/^\d+$/.test(shape.words[1] ?? '') ? 1 : 2);
-  const count = shape.numberIn(words[0]);
-  if (!Number.isInteger(count) || count < 3 || count > MOST_CORNERS) throw shape.unreadable();
-  const indexes = Array.from(
-    { length: count },
-    (_, at) => index - shape.numberIn(words[1 + count + at] ?? '0'),
-  );
-  return indexes.some((each) => each < 0)
-    ? undefined
-    : indexes.map((each, at) => source.corner(words[1 + at], each, shape));
 }
 
 /** Ribs must run along x or y. Axis 1 of a floor is x, turned by its angle. */
@@ -134,10 +143,12 @@ export function readAreas(parts: Parts): { members: ModelMember[]; slabs: Slabs 
   const openings: { assigned: Assigned; storey: string; ring: Pair[] }[] = [];
   for (const assigned of source.assigned('AREA')) {
     const { entry, shape, key, index, name } = assigned;
-    const corners = cornersIn(assigned, source);
+    const corners = source.cornersOf(assigned);
     const property = properties.get(entry.text('SECTION') ?? '');
     const plan = { storey: source.levels[index]!.name, ring: cornersOf(corners?.map(({ at }) => at) ?? []) };
-    const isUpright = shape.words[1]?.toUpperCase() === 'PANEL' || plan.ring.length < 3;
+    // A floor that was drawn with the tool for walls is a panel too.
+    const isTall = corners?.some(({ levelM }) => Math.abs(levelM - corners[0]!.levelM) > DROPPED_M);
+    const isUpright = (isTall && shape.words[1]?.toUpperCase() === 'PANEL') || plan.ring.length < 3;
     if (!corners) source.leaveOut(assigned, text('model.at-base'));
     else if (entry.choice('OPENING') === 'YES') openings.push({ assigned, ...plan });
     else if (['', 'NONE'].includes(entry.choice('SECTION'))) {

@@ -1,4 +1,4 @@
-import { distance } from '../../../engine/geometry.ts';
+import { distance, grouped } from '../../../engine/geometry.ts';
 import { text } from '../../texts/catalogue.ts';
 import type { ModelBeam, ModelColumn } from '../model.ts';
 import type { Pair } from '../plan-geometry.ts';
@@ -58,7 +58,8 @@ function columnsOf(
     account.assumed(text('etabs.shortened'), name);
   if (releasesOf(assigned).length > 0 || entry.has('SPRINGPROP'))
     account.assumed(text('etabs.release'), name);
-  if (frame.section.shape === 'polygon') account.assumed(text('etabs.ell'), name);
+  if (frame.section.shape === 'polygon' && !sections.isDesigned(assigned))
+    account.assumed(text('etabs.ell'), name);
   if (lifts > 1) account.changed(text('model.column-split'), name);
   doubtOffsets(assigned, CENTRED, source);
   const place = { xM: head.at[0], yM: head.at[1], rotationDeg: ((entry.number('ANG') ?? 0) - 90) % 360 };
@@ -109,31 +110,55 @@ function beamOf(
   };
 }
 
-/** `LINE "C1" COLUMN "1" "1" 1` runs from its first point, that many storeys down, to its second. */
+/** A column's line within one storey, or through several. */
+interface Piece {
+  assigned: Assigned;
+  foot: Corner;
+  head: Corner;
+  lifts: number;
+}
+
+/** A landing or a beam between floors cuts a column in pieces. They are one lift, under the name of the lowest. */
+function joined(pieces: readonly Piece[], { source }: Parts): readonly Piece[] {
+  const upward = pieces.toSorted((a, b) => a.foot.levelM - b.foot.levelM);
+  const meet = upward
+    .slice(1)
+    .every(({ foot }, at) => Math.abs(foot.levelM - upward[at]!.head.levelM) < UPRIGHT_M);
+  const [lowest, ...rest] = upward as [Piece, ...Piece[]];
+  if (!meet || rest.length === 0) return pieces;
+  const isAlike = ({ assigned }: Piece): boolean =>
+    ['SECTION', 'ANG', 'RELEASE'].every(
+      (key) => assigned.entry.text(key) === lowest.assigned.entry.text(key),
+    );
+  for (const { assigned } of upward)
+    source.account[rest.every(isAlike) ? 'changed' : 'assumed'](text('etabs.pieces'), assigned.name);
+  return [{ ...lowest, head: rest.at(-1)!.head }];
+}
+
 export function readFrames(parts: Parts): Frames {
   const { source } = parts;
   const frames: Frames = { members: [], beams: new Map(), loadLines: new Map() };
+  const pieces: Piece[] = [];
   for (const assigned of source.assigned('LINE')) {
     const { shape, index, entry, key, name } = assigned;
-    const [, kind = '', first, second, down = '0'] = shape.words;
-    const lifts = shape.numberIn(down);
-    if (index - lifts < 0) {
-      source.leaveOut(assigned, text('model.at-base'));
-      continue;
-    }
-    const [start, end] = [source.corner(first, index - lifts, shape), source.corner(second, index, shape)];
-    if (['', 'NONE'].includes(entry.choice('SECTION'))) {
+    const [kind, lifts] = [shape.words[1]?.toUpperCase(), shape.numberIn(shape.words[4] ?? '0')];
+    const [start, end] = source.cornersOf(assigned) ?? [];
+    if (!start || !end) source.leaveOut(assigned, text('model.at-base'));
+    else if (['', 'NONE'].includes(entry.choice('SECTION'))) {
       source.account[entry.has(/LINK|SPRING/) ? 'leftOut' : 'ignored'](text('etabs.null'), name);
       if (lifts === 0)
         frames.loadLines.set(key, { storey: source.levels[index]!.name, startM: start.at, endM: end.at });
-    } else if (kind.toUpperCase() === 'COLUMN')
-      frames.members.push(...(columnsOf(assigned, start, end, lifts, parts) ?? []));
-    else if (kind.toUpperCase() === 'BRACE') source.leaveOut(assigned, text('model.brace'));
+    } else if (kind === 'COLUMN') pieces.push({ assigned, foot: start, head: end, lifts });
+    else if (kind === 'BRACE') source.leaveOut(assigned, text('model.brace'));
     else {
       const beam = beamOf(assigned, start, end, parts);
       if (beam) frames.beams.set(key, beam);
-      if (beam) frames.members.push(beam);
     }
   }
-  return frames;
+  const placeOf = ({ assigned, head }: Piece): string =>
+    [assigned.index, ...head.at].map((each) => each.toFixed(2)).join();
+  const columns = [...grouped(pieces, placeOf).values()]
+    .flatMap((stack) => joined(stack, parts))
+    .flatMap(({ assigned, foot, head, lifts }) => columnsOf(assigned, foot, head, lifts, parts) ?? []);
+  return { ...frames, members: [...columns, ...frames.beams.values()] };
 }

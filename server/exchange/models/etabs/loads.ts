@@ -1,4 +1,11 @@
-import { distance, distanceToEdge, grouped } from '../../../engine/geometry.ts';
+import {
+  distance,
+  distanceToEdge,
+  grouped,
+  sharedArea,
+  signedArea,
+  sumOf,
+} from '../../../engine/geometry.ts';
 import type { Building } from '../../../engine/inputs.ts';
 import { excerpt } from '../../findings.ts';
 import { text } from '../../texts/catalogue.ts';
@@ -15,6 +22,8 @@ type StoreyLoads = NonNullable<Building['storeyLoads']>;
 /** More patterns than a building may have. */
 const LARGEST_SET = 100;
 const ON_BEAM_M = 0.02;
+/** Of a load's area, with the rest past the edges of the slabs under it. */
+const WHOLE = 0.999;
 /** What makes a load in each direction a downward one. Axis 2 of a level beam points up. */
 const DOWNWARD = new Map([
   ['GRAV', 1],
@@ -107,15 +116,16 @@ export class Loads {
     if (!['UNIFF', 'POINTF', 'TRAPF'].includes(type) || Object.values(load).some(Number.isNaN)) return false;
     if (load.type === 'trapezoidal' && Math.abs(load.toM - load.fromM) < 1e-3) return true;
     if (beam) return Boolean(beam.loads?.push({ loadCase, ...load }));
-    if (!line || load.type === 'trapezoidal') return false;
-    const { storey, startM, endM } = line;
-    if (load.type === 'point')
-      return this.atPoint(storey, pointAlong(startM, endM, load.atM), loadCase, load.value);
-    return this.slabs
-      .under(storey, [startM, endM])
-      ?.loads?.push({ loadCase, type: 'line', value: load.value, startM, endM })
-      ? true
-      : undefined;
+    if (!line || (load.type === 'trapezoidal' && load.value !== load.endValue)) return false;
+    const at = (along: number): Pair => pointAlong(line.startM, line.endM, along);
+    if (load.type === 'point') return this.atPoint(line.storey, at(load.atM), loadCase, load.value);
+    const stretches = this.slabs.along(line.storey, at(load.fromM ?? 0), at(load.toM ?? length));
+    for (const {
+      slab,
+      ends: [startM, endM],
+    } of stretches)
+      slab?.loads?.push({ loadCase, type: 'line', value: load.value, startM, endM });
+    return stretches.every(({ slab }) => slab) || undefined;
   }
 
   private onArea(entry: Entry, loadCase: string, key: string): boolean | undefined {
@@ -132,8 +142,11 @@ export class Loads {
     const value = (pressure * this.source.kN) / this.source.m ** 2;
     if (Number.isNaN(value)) return false;
     const zone = this.slabs.loadAreas.get(key);
-    const slab = zone ? this.slabs.under(zone.storey, zone.ring) : this.slabs.byKey.get(key);
-    return slab?.loads?.push({ loadCase, type: 'uniform', value, zoneM: zone?.ring }) ? true : undefined;
+    const slabs = zone ? this.slabs.overlapping(zone.storey, zone.ring) : [this.slabs.byKey.get(key)];
+    for (const slab of slabs) slab?.loads?.push({ loadCase, type: 'uniform', value, zoneM: zone?.ring });
+    if (!zone) return slabs[0] && true;
+    const borne = sumOf(slabs, (slab) => sharedArea(zone.ring, slab!.outlineM));
+    return borne > WHOLE * Math.abs(signedArea(zone.ring)) || undefined;
   }
 
   private atPoint(storey: string, point: Pair, loadCase: string, value: number): true | undefined {
@@ -169,7 +182,7 @@ export class Loads {
   }
 
   private push(entry: Entry, storey: string, loadCase: string, atM: Pair | undefined): void {
-    const { kN, m, account } = this.source;
+    const { kN, m } = this.source;
     const [fx, fy, mz] = [
       (entry.number('FX') ?? 0) * kN,
       (entry.number('FY') ?? 0) * kN,
@@ -177,7 +190,6 @@ export class Loads {
     ];
     if (fx === 0 && fy === 0 && mz === 0) return;
     this.storeyLoads.push({ storey, loadCase, fx, fy, ...(mz !== 0 && { mz }), ...(atM && { atM }) });
-    account.read(text('model.read.storey-loads', { loadCase }), storey);
   }
 
   /** Forces that the user typed for each floor. Those that the program works out from a code are not in the file. */

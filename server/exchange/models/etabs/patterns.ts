@@ -1,6 +1,8 @@
+import { grouped } from '../../../engine/geometry.ts';
 import type { Action, LoadCase } from '../../../engine/inputs.ts';
 import { excerpt } from '../../findings.ts';
 import { text } from '../../texts/catalogue.ts';
+import type { Entry } from './records.ts';
 import type { Source } from './source.ts';
 
 const ACTIONS: [RegExp, Action][] = [
@@ -20,11 +22,24 @@ export interface Patterns {
 
 /** An analysis case that is more than its pattern applies a load that the building lacks. */
 function accountForCases({ records, account }: Source): void {
-  for (const entry of records.all('LOADCASE')) {
-    const isDynamic = /SPECTRUM|HISTORY/.test(entry.choice('TYPE'));
-    const isScaled = entry.text('LOADPAT') === entry.name && (entry.number('SF') ?? 1) !== 1;
-    if (isDynamic || isScaled)
-      account.leftOut(text(isDynamic ? 'etabs.dynamic' : 'etabs.scaled'), entry.name, entry.line);
+  const cases = [...grouped(records.all('LOADCASE'), ({ name }) => name)].map(([name, lines]) => ({
+    name,
+    type: lines.map((line) => line.choice('TYPE')).join(),
+    loads: lines.filter((line) => line.has(/^(LOADPAT|ACCEL)$/)),
+  }));
+  const isPlain = (load: Entry): boolean => load.has('LOADPAT') && (load.number('SF') ?? 1) === 1;
+  const statics = cases.filter(({ type }) => !/SPECTRUM|HISTORY|MODAL|BUCKLING/.test(type));
+  const plain = new Set(
+    statics.flatMap(({ loads }) => loads.filter(isPlain).map((load) => load.text('LOADPAT'))),
+  );
+  for (const { name, type, loads } of cases) {
+    const detail = loads.map(({ line }) => line).join();
+    // Several patterns that each act whole elsewhere are only combined.
+    const isCombination = loads.length > 1 && loads.every((load) => plain.has(load.text('LOADPAT')));
+    if (/SPECTRUM|HISTORY/.test(type)) account.leftOut(text('etabs.dynamic'), name, detail);
+    else if (/MODAL|BUCKLING/.test(type)) account.ignored(text('etabs.modal'), name);
+    else if (isCombination) account.ignored(text('etabs.combination'), name);
+    else if (!loads.every(isPlain)) account.leftOut(text('etabs.scaled'), name, detail);
   }
   for (const name of records.byName('COMBO').keys()) account.ignored(text('etabs.combination'), name);
 }

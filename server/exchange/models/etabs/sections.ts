@@ -1,9 +1,11 @@
 import type { Text } from '../../../engine/results.ts';
 import type { Bar } from '../../../engine/inputs.ts';
+import { grouped } from '../../../engine/geometry.ts';
 import { excerpt } from '../../findings.ts';
 import { text } from '../../texts/catalogue.ts';
 import type { ModelColumn, ModelMember } from '../model.ts';
 import { type Pair, turned } from '../plan-geometry.ts';
+import { designedSection } from './designer.ts';
 import type { Entry } from './records.ts';
 import type { Assigned, Source } from './source.ts';
 
@@ -49,6 +51,8 @@ export class Sections {
   private readonly frames: Map<string, Entry>;
   private readonly details: Map<string, Entry>;
   private readonly barSizes: Map<string, Entry>;
+  private readonly drawings: Map<string, Entry[]>;
+  private readonly drawn = new Map<string, Shape | undefined>();
 
   constructor(private readonly source: Source) {
     const { records } = source;
@@ -56,13 +60,21 @@ export class Sections {
     this.frames = records.byName('FRAMESECTION');
     this.details = records.byName('CONCRETESECTION');
     this.barSizes = records.byName('REBARDEFINITION');
+    this.drawings = grouped(records.all('SDSECTION'), ({ name }) => name);
+  }
+
+  /** In the Section Designer. */
+  isDesigned({ entry }: Assigned): boolean {
+    return this.drawings.has(entry.text('SECTION') ?? '');
   }
 
   /** The concrete of a frame's or a shell's property, or why it has none. */
   concreteOf(property: Entry, { name, entry }: Assigned): Pick<ModelMember, 'concrete'> | Text {
     const { account, kN, m } = this.source;
     const material = this.materials.get(property.text('MATERIAL') ?? '');
-    if (material?.choice('DESIGNTYPE', 'TYPE') !== 'CONCRETE') return text('model.not-concrete');
+    if (!material || !this.isConcrete(material.name)) return text('model.not-concrete');
+    if (material.has('FCU') || /^M ?\d\d\b/.test(material.text('GRADE') ?? material.name))
+      account.assumed(text('etabs.cube'), name);
     const factor = (property.number('WMOD') ?? 1) * (entry.number('PROPMODW') ?? 1);
     if ((factor * (material.number('WEIGHTPERVOLUME', 'W') ?? 0) * kN) / m ** 3 > HEAVIEST)
       account.leftOut(text('etabs.heavier'), name);
@@ -77,7 +89,9 @@ export class Sections {
     const shape = property.choice('SHAPE');
     const concrete = shape === 'NONPRISMATIC' ? {} : this.concreteOf(property, assigned);
     if ('key' in concrete) return concrete;
-    const section = this.shapeOf(property, shape.replace(/^CONCRETE /, ''));
+    const section = this.isDesigned(assigned)
+      ? this.designed(property.name, assigned)
+      : this.shapeOf(property, assigned.entry, shape.replace(/^CONCRETE /, ''));
     return section
       ? { ...concrete, section }
       : text('etabs.shape', { shape: excerpt(property.text('SHAPE') ?? '') });
@@ -116,6 +130,21 @@ export class Sections {
     };
   }
 
+  private isConcrete(material: string): boolean {
+    return this.materials.get(material)?.choice('DESIGNTYPE', 'TYPE') === 'CONCRETE';
+  }
+
+  private designed(section: string, { name }: Assigned): Shape | undefined {
+    const { account, m } = this.source;
+    if (!this.drawn.has(section))
+      this.drawn.set(
+        section,
+        designedSection(this.drawings.get(section)!, m, (each) => this.isConcrete(each)),
+      );
+    if (this.drawn.get(section)) account.assumed(text('etabs.designer'), name);
+    return this.drawn.get(section);
+  }
+
   private megapascals(stress: number | undefined): number | undefined {
     return stress && (stress * this.source.kN) / this.source.m ** 2 / 1000;
   }
@@ -128,7 +157,7 @@ export class Sections {
     return Math.round(diameterOfArea(area) * this.source.m * 1e4) / 10;
   }
 
-  private shapeOf(property: Entry, shape: string): Shape | undefined {
+  private shapeOf(property: Entry, assignment: Entry, shape: string): Shape | undefined {
     const cm = (key: string): number => (property.number(key) ?? NaN) * this.source.m * 100;
     const [heightCm, widthCm] = [cm('D'), cm('B')];
     if (/^RECTANG(LE|ULAR)$/.test(shape)) return { shape: 'rectangle', widthCm, heightCm };
@@ -136,10 +165,12 @@ export class Sections {
     if (shape === 'PIPE')
       return { shape: 'circle', diameterCm: heightCm, innerDiameterCm: heightCm - 2 * (cm('T') || cm('TW')) };
     const [flange, web] = [cm('TF'), Math.min(cm('TW'), cm('TWB') || Infinity)];
+    const isMirrored = (key: string): boolean =>
+      (property.choice(key) === 'YES') !== (assignment.choice(key) === 'YES');
     const mirrored = (ring: Pair[]): Pair[] =>
       ring.map(([x, y]) => [
-        property.choice('MIRROR2') === 'YES' ? widthCm - x : x,
-        property.choice('MIRROR3') === 'YES' ? heightCm - y : y,
+        isMirrored('MIRROR2') ? widthCm - x : x,
+        isMirrored('MIRROR3') ? heightCm - y : y,
       ]);
     const underside = heightCm - flange;
     if (/^(L|ANGLE)$/.test(shape))
@@ -154,7 +185,7 @@ export class Sections {
           [0, heightCm],
         ]),
       };
-    if (!/^(T|TEE)$/.test(shape) || property.choice('MIRROR3') === 'YES') return undefined;
+    if (!/^(T|TEE)$/.test(shape) || isMirrored('MIRROR3')) return undefined;
     return { shape: 'tee', widthCm: web, heightCm, flangeWidthCm: widthCm, flangeThicknessCm: flange };
   }
 }

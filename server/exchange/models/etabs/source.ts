@@ -1,7 +1,7 @@
 import type { Text } from '../../../engine/results.ts';
 import { excerpt, Unreadable } from '../../findings.ts';
 import { text } from '../../texts/catalogue.ts';
-import type { Account } from '../account.ts';
+import type { Account, Polyline } from '../account.ts';
 import { refuseOversize } from '../assemble.ts';
 import { nameOn } from '../model.ts';
 import type { Pair } from '../plan-geometry.ts';
@@ -21,6 +21,7 @@ const KILONEWTONS = new Map(
     KIP: 1000 * POUND_KN,
   }),
 );
+const MOST_CORNERS = 400;
 const METRES = new Map(Object.entries({ M: 1, CM: 1e-2, MM: 1e-3, MICRON: 1e-6, IN: 0.0254, FT: 0.3048 }));
 
 export interface Level {
@@ -75,8 +76,13 @@ export class Source {
       name: entry.name.trim().normalize(),
       levelM: (levelM += index === 0 ? 0 : (entry.number('HEIGHT') ?? 0) * this.m),
     }));
-    this.indexes = new Map(storeys.map(({ name }, index) => [name, index]));
-    this.points = records.byName('POINT');
+    // Where towers are on, assignments put the tower's name before the storey's.
+    const tower = storeys.findLast((entry) => entry.has('TOWER'))?.text('TOWER');
+    const prefixes = tower === undefined ? [''] : [`${tower}-`, ''];
+    this.indexes = new Map(
+      prefixes.flatMap((prefix) => storeys.map(({ name }, index) => [prefix + name, index])),
+    );
+    this.points = new Map(records.all('POINT').map((entry) => [entry.name, entry]));
   }
 
   indexOf(storey = ''): number | undefined {
@@ -119,8 +125,30 @@ export class Source {
     return { id: `${kind}/${label}/${storey}`, name: nameOn(label, storey), storey };
   }
 
-  leaveOut({ name, entry }: Assigned, cause: Text): undefined {
-    this.account.leftOut(cause, name, entry.text('SECTION'));
+  /**
+   * `LINE "C1" COLUMN "1" "1" 1` runs from its first point, that many storeys down, to its second. `AREA "W1" PANEL 4
+   * "1" "2" "2" "1" 1 1 0 0` has its points, then how many storeys down each is. Undefined if it goes below the base.
+   */
+  cornersOf({ shape, index }: Assigned): Corner[] | undefined {
+    const isLine = shape.keyword === 'LINE';
+    const words = shape.words.slice(!isLine && /^\d+$/.test(shape.words[1] ?? '') ? 1 : 2);
+    const count = isLine ? 2 : shape.numberIn(words.shift());
+    if (!isLine && !(Number.isInteger(count) && count >= 3 && count <= MOST_CORNERS))
+      throw shape.unreadable();
+    const indexes = Array.from({ length: count }, (_, at) =>
+      isLine && at > 0 ? index : index - shape.numberIn(words[count + at] ?? '0'),
+    );
+    return indexes.some((each) => each < 0)
+      ? undefined
+      : indexes.map((each, at) => this.corner(words[at], each, shape));
+  }
+
+  leaveOut(assigned: Assigned, cause: Text): undefined {
+    const sketch = (): Polyline => {
+      const line = this.cornersOf(assigned)?.map(({ at, levelM }) => [...at, levelM] as const) ?? [];
+      return line.length > 2 ? [...line, line[0]!] : line;
+    };
+    this.account.leftOut(cause, assigned.name, assigned.entry.text('SECTION'), sketch);
     return undefined;
   }
 }

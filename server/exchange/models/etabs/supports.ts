@@ -17,15 +17,18 @@ export class Supports {
   private readonly used = new Set<Entry>();
 
   constructor(private readonly source: Source) {
-    this.assigned = source.records.byName('POINTASSIGN', 2);
+    const entries = [...source.records.byName('POINTASSIGN', 2).values()];
+    this.assigned = new Map(
+      entries.map((entry) => [`${entry.name}\n${source.indexOf(entry.words[1])}`, entry]),
+    );
     this.springs = source.records.byName('POINTSPRING');
   }
 
   /** Under a member whose foot is at these corners, of the level with this index. */
   under(feet: readonly Corner[], index: number, name: string): Foundation {
-    const { account, levels, kN, m } = this.source;
+    const { account, kN, m } = this.source;
     const entries = feet
-      .flatMap(({ point }) => this.assigned.get(`${point}\n${levels[index]?.name}`) ?? [])
+      .flatMap(({ point }) => this.assigned.get(`${point}\n${index}`) ?? [])
       .filter(isSupport);
     const [entry] = entries;
     const levelM = feet[0]?.levelM ?? 0;

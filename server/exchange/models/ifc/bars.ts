@@ -100,6 +100,7 @@ function inColumn(rod: Rod, { member, bottomM, topM }: Placed<ModelColumn>, cage
   const at = inPlan(sum(a, minus(b, a), (middleM - a[2]) / (b[2] - a[2])));
   if (Math.abs(unit(minus(b, a))[2]) < 0.98 || !encloses(ring, at)) return false;
   const [x, y] = local(at);
+  cage.isLapped ||= rod.topM > topM + FLAT_M || rod.bottomM < bottomM - FLAT_M;
   cage.bars.push({ xCm: toCm(x + centroidCm.x / 100), yCm: toCm(y + centroidCm.y / 100), diameterMm });
   return true;
 }
@@ -236,6 +237,7 @@ export function readBars(floors: readonly Floor[], source: Source): void {
     for (const column of floor.columns) {
       const over = beams.near(footprintOf(column.member)).filter((beam) => gapTo(beam, column.topM) < 0.01);
       const headM = Math.min(column.topM, ...over.map(({ bottomM }) => bottomM));
+      if (cageOf(column).isLapped) account.ignored(text('ifc.laps'), column.member.name);
       reinforceColumn(column.member, cageOf(column), [column.bottomM, headM]);
     }
     for (const beam of floor.beams) {

@@ -17,6 +17,8 @@ export interface Cage {
   mesh: (Omit<SlabLayer, 'spacingCm'> & { fromM: number; toM: number; acrossM: number })[];
   stirrups: Hoop[];
   ties: Hoop[];
+  /** A column's bars run on past its ends. */
+  isLapped?: boolean;
   /** By diameter: 50 for CA-50. */
   grades: Map<number, number>;
 }

@@ -31,6 +31,8 @@ export class LoadCases {
     this.assignmentsOf = source.file.related('IfcRelAssignsToGroup', 'RelatedObjects', '');
     for (const group of source.file.all('IfcStructuralLoadGroup')) {
       const [x = 0, y = 0, z = 0] = group.numbers('SelfWeightCoefficients');
+      if (!isCombination(group) && group.number('Coefficient') === 0)
+        source.account.changed(text('ifc.zero-coefficient'), group.name);
       if (isCombination(group)) source.account.changed(text('ifc.combination'), group.name);
       else if (x !== 0 || y !== 0 || z !== 0) {
         const { name, action } = this.caseOf(group);

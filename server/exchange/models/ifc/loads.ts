@@ -147,7 +147,6 @@ class Loads {
     if (!floor) return this.leaveOut(applied);
     const { loadCase } = applied;
     this.storeyLoads.push({ storey: floor.name, loadCase, fx, fy, atM: inPlan(at) });
-    this.source.account.read(text('model.read.storey-loads', { loadCase }), floor.name);
   }
 
   private point(applied: Applied, load: Entity, at: Vector): void {

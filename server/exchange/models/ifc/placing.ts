@@ -111,7 +111,7 @@ function dropUnsupported(floors: readonly Floor[], baseM: number, source: Source
     for (const item of held)
       for (const other of near(flat, item)) if (!held.has(other) && touches(item, other)) held.add(other);
     for (const item of membersOn(floor))
-      if (!held.has(item)) source.leaveOut(item.part.entity, text('ifc.unsupported'));
+      if (!held.has(item)) source.leaveOut(item.part.entity, text('model.unsupported'));
     floor.columns = standing;
     floor.beams = floor.beams.filter((each) => held.has(each));
     floor.slabs = floor.slabs.filter((each) => held.has(each));
@@ -177,5 +177,6 @@ export function place(parts: Parts, source: Source): { baseM: number; floors: Fl
   dropUnsupported(floors, baseM, source);
   while (floors.length > 0 && membersOn(floors.at(-1)!).length === 0) floors.pop();
   identify(floors, source);
+  for (const { member, part } of floors.flatMap(membersOn)) member.aliases = [part.label, part.entity.name];
   return { baseM, floors };
 }

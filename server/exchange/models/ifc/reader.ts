@@ -8,6 +8,7 @@ import { readBars } from './bars.ts';
 import { IfcFile } from './file.ts';
 import { readLoads } from './loads.ts';
 import { membersOn, place } from './placing.ts';
+import { readProperties } from './properties.ts';
 import { bearingElements, readSolids } from './solids.ts';
 import { Source } from './source.ts';
 import { isIfc, stepOf } from './step.ts';
@@ -39,6 +40,8 @@ async function read(bytes: Uint8Array, account: Account, { encoding }: Answers):
     for (const { member, part } of floors[0]?.columns ?? [])
       if (!('support' in part && part.support)) account.assumed(text('ifc.no-support'), member.name);
   readBars(floors, source);
+  const exposureClass = readProperties(floors, source);
+  account.lowerSketches(baseM);
 
   const [x = 0, y = 0] = file.origin ?? [];
   if (x !== 0 || y !== 0) account.changed(text('ifc.origin', { x: String(x), y: String(y) }));
@@ -46,6 +49,7 @@ async function read(bytes: Uint8Array, account: Account, { encoding }: Answers):
   return {
     storeys: floors.map(({ name, levelM }) => ({ name, levelM: levelM - baseM })),
     members: floors.flatMap(membersOn).map(({ member }) => member),
+    exposureClass,
     ...loads,
   };
 }

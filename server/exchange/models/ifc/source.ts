@@ -3,14 +3,16 @@ import { text } from '../../texts/catalogue.ts';
 import type { Account } from '../account.ts';
 import type { Entity, IfcFile } from './file.ts';
 import type { Identity } from './parts.ts';
+import { sketchOf } from './sketch.ts';
 import { sizeOf, type Units, unitsOf } from './units.ts';
 
 const CONCRETE = /concret|b[eé]ton|hormig|calcestruzzo|\bfck\b|^c[ -]?\d\d\b/i;
 const MASONRY = /masonry|\bcmu\b|block|brick|alvenaria|bloco|tijolo|cellular|celular|aerated|poren/i;
 const OTHER =
   /steel|metal|stahl|acier|acero|\ba[çc]o\b|alumin|wood|timber|lumber|glulam|madeira|holz|glass|vidro|gypsum|gesso|\beps\b|\bs ?[234]\d5|\ba ?(36|500|572|992)/i;
-const STRENGTH = /^(fck|f'?c|(concrete)?compressivestrength|resistencia(a|de)?compressao.*)$/;
-const GRADE = /^(strengthclass|classe(de|do)?concreto|concreto|concrete(grade|class)|(structural)?material)$/;
+export const STRENGTH = /^(fck|f'?c|(concrete)?compressivestrength|resistencia(a|de)?compressao.*)$/;
+export const GRADE =
+  /^(strengthclass|classe(de|do)?concreto|concreto|concrete(grade|class)|(structural)?material)$/;
 /** What leads from a material's usage, set, list or layer to the next. */
 const MATERIAL_PARTS = [
   ...['ForLayerSet', 'ForProfileSet', 'MaterialLayers', 'MaterialProfiles', 'MaterialConstituents'],
@@ -18,7 +20,7 @@ const MATERIAL_PARTS = [
 ];
 const MOST_MATERIAL_PARTS = 50;
 
-const keyOf = (name: string): string =>
+export const keyOf = (name: string): string =>
   name
     .normalize('NFD')
     .toLowerCase()
@@ -71,6 +73,13 @@ export class Source {
     return sets.flatMap((set) => set.refs('HasProperties')).filter((each) => name.test(keyOf(each.name)));
   }
 
+  /** Those of its materials. */
+  materialProperties(element: Entity): Entity[] {
+    return this.materialParts(element)
+      .flatMap(this.materialSetsOf)
+      .flatMap((set) => set.refs('Properties', 'ExtendedProperties'));
+  }
+
   /** Its materials, with the sets, layers and profiles that hold them. */
   materialParts(element: Entity): Entity[] {
     const own = this.associatedWith(element);
@@ -83,7 +92,7 @@ export class Source {
   materialOf(element: Entity): Material {
     const materials = this.materialParts(element).filter(({ type }) => type === 'IfcMaterial');
     const sets = materials.flatMap(this.materialSetsOf);
-    const ofMaterials = sets.flatMap((set) => set.refs('Properties', 'ExtendedProperties'));
+    const ofMaterials = this.materialProperties(element);
     const named = (name: RegExp): Entity[] => [
       ...this.properties(element, name),
       ...ofMaterials.filter((each) => name.test(keyOf(each.name))),
@@ -126,7 +135,7 @@ export class Source {
   }
 
   leaveOut(element: Entity, cause: Text): undefined {
-    this.account.leftOut(cause, element.name, element.text('GlobalId'));
+    this.account.leftOut(cause, element.name, element.text('GlobalId'), () => sketchOf(element, this));
     return undefined;
   }
 

@@ -1,8 +1,8 @@
 import type { Point, Ring } from '../../../engine/geometry.ts';
 import { bearingDeg, cornersOf, type Pair, plus, turned } from '../plan-geometry.ts';
-import type { Entity } from './file.ts';
+import type { Entity, IfcFile } from './file.ts';
 import { rectangle, type Region } from './regions.ts';
-import type { Source } from './source.ts';
+import type { Units } from './units.ts';
 import { inPlan, transformed, unit, type Vector } from './space.ts';
 
 const CIRCLE_SIDES = 24;
@@ -32,7 +32,7 @@ function loopOf(bound: Entity): Vector[] {
   return [...corners, ...(loop?.refs('EdgeList').map((edge) => endsOf(edge)[0]!) ?? [])];
 }
 
-export function topologyOf(product: Entity, { file, units }: Source): Topology {
+export function topologyOf(product: Entity, { file, units }: { file: IfcFile; units: Units }): Topology {
   const shapes = product.ref('Representation')?.refs('Representations') ?? [];
   const items = shapes
     .filter(({ type }) => type === 'IfcTopologyRepresentation')
@@ -53,7 +53,7 @@ export function topologyOf(product: Entity, { file, units }: Source): Topology {
   return { loops, normal: directionIn(product, axis.map((each) => sense * each) as Vector, file) };
 }
 
-export const directionIn = (product: Entity, direction: Vector, file: Source['file']): Vector =>
+export const directionIn = (product: Entity, direction: Vector, file: IfcFile): Vector =>
   unit(transformed(file.placementOf(product), direction, 0));
 
 const circle = (radius: number): Ring =>

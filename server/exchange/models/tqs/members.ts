@@ -85,6 +85,11 @@ export function columnOf(
   return { kind: 'column', name: drawn.label, ...shape, ...(fck && { concrete: { fck: Number(fck) } }) };
 }
 
+export const nodeWords = (words: readonly string[]): string[] =>
+  words.filter(
+    (word, index) => /^\d+([A-Z]|$)/.test(word) && !['AREA', 'ANG'].includes(words[index - 1] ?? ''),
+  );
+
 export function slabOf(
   plan: Plan,
   drawn: Statement,
@@ -97,10 +102,7 @@ export function slabOf(
   doubtUnknown(plan, drawn, /^(GRE|AREA|ANG|LIV|P\d+[A-Z]?|\d+(LIV|P\d+))$/, account);
   doubtUnknown(plan, sizes, /^(DFS|BALANCO|LARM)$/, account);
   noteDrop(plan, sizes, account);
-  const nodes = words.filter(
-    (word, index) => /^\d+([A-Z]|$)/.test(word) && !['AREA', 'ANG'].includes(words[index - 1] ?? ''),
-  );
-  const outlineM = cornersOf(nodes.map((word) => nodeOf(plan, drawn, word)));
+  const outlineM = cornersOf(nodeWords(words).map((word) => nodeOf(plan, drawn, word)));
   return { kind: 'slab', name: drawn.label, outlineM, thicknessCm, loads: [] };
 }
 

@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
+import { grouped } from '../../../engine/geometry.ts';
+import type { Text } from '../../../engine/results.ts';
 import { excerpt, Unreadable } from '../../findings.ts';
 import { text } from '../../texts/catalogue.ts';
-import type { Account } from '../account.ts';
+import type { Account, Polyline } from '../account.ts';
 import { refuseOversize } from '../assemble.ts';
 import {
   type Model,
@@ -11,11 +13,12 @@ import {
   type ModelSlab,
   nameOn,
 } from '../model.ts';
+import { lineAt, ringAt } from '../sketch.ts';
 import { isPlanFile, isTqs, openFolder } from './folder.ts';
 import { parsePlan, type Plan } from './ldf.ts';
 import { type Floor, floorsIn, moduliIn, strengthsIn } from './listings.ts';
 import { applyLoads, loadCases } from './loads.ts';
-import { type Chain, chainOf, columnOf, type OfPlan, slabOf } from './members.ts';
+import { type Chain, chainOf, columnOf, nodeWords, type OfPlan, slabOf } from './members.ts';
 import { accountForQuantities, quantitiesOf, type Quantity } from './quantities.ts';
 
 /** Of a lone plan, whose listing alone would tell it. */
@@ -27,7 +30,25 @@ type Storey = Floor & { plan: Plan };
 const starts = (plan: Plan, label: string): boolean =>
   plan.geometry.get(label)?.words.includes('NAS') ?? false;
 
-function membersOf(plan: Plan, quantities: Map<string, Quantity[]>, account: Account): OfPlan<ModelMember>[] {
+/** It is drawn through the nodes that it names. A column is a stub under its floor. */
+function leaveOut(plan: Plan, label: string, levelM: number, cause: Text, account: Account): void {
+  const { words = [] } = plan.geometry.get(label) ?? {};
+  const nodes = nodeWords(words).flatMap((word) =>
+    [plan.nodes.get(Number.parseInt(word))].filter((each) => each !== undefined),
+  );
+  const sketch = (): Polyline =>
+    label.startsWith('P')
+      ? [...lineAt(nodes.slice(0, 1), levelM - 1), ...lineAt(nodes.slice(0, 1), levelM)]
+      : (label.startsWith('L') ? ringAt : lineAt)(nodes, levelM);
+  account.leftOut(cause, `${plan.file}: ${label}`, '', sketch);
+}
+
+function membersOf(
+  plan: Plan,
+  levelsM: number[],
+  quantities: Map<string, Quantity[]>,
+  account: Account,
+): OfPlan<ModelMember>[] {
   refuseOversize('membersOnStorey', plan.geometry.size);
   const columns = new Map<string, OfPlan<ModelColumn>>();
   const bearers = { chains: new Map<string, Chain>(), slabs: new Map<string, OfPlan<ModelSlab>>() };
@@ -35,7 +56,8 @@ function membersOf(plan: Plan, quantities: Map<string, Quantity[]>, account: Acc
     const sizes = plan.sizes.get(label);
     const keep = <Item>(into: Map<string, Item>, item: Item | undefined): void => {
       if (item) into.set(label, item);
-      else account.leftOut(text('model.unknown-section'), `${plan.file}: ${label}`);
+      else
+        for (const levelM of levelsM) leaveOut(plan, label, levelM, text('model.unknown-section'), account);
     };
     if (label.startsWith('P')) keep(columns, sizes && columnOf(plan, drawn, sizes, account));
     else if (label.startsWith('V')) keep(bearers.chains, sizes && chainOf(plan, drawn, sizes, account));
@@ -47,10 +69,14 @@ function membersOf(plan: Plan, quantities: Map<string, Quantity[]>, account: Acc
   // A column that starts here has its first lift on the next floor's plan.
   const lifts = [...columns.values()].filter(({ name }) => !starts(plan, name));
   quantities.set(plan.file, quantitiesOf(plan, bearers, lifts));
+  const labelled = <Member extends { name: string }>(member: Member, label = member.name): Member => ({
+    ...member,
+    aliases: [`${plan.file}: ${label}`],
+  });
   return [
-    ...lifts,
-    ...[...bearers.chains.values()].flatMap(({ pieces }) => pieces),
-    ...bearers.slabs.values(),
+    ...lifts.map((column) => labelled(column)),
+    ...[...bearers.chains].flatMap(([label, { pieces }]) => pieces.map((piece) => labelled(piece, label))),
+    ...[...bearers.slabs.values()].map((slab) => labelled(slab)),
   ];
 }
 
@@ -63,7 +89,7 @@ function accountForUnplaced(plan: Plan, account: Account): void {
     ...[...plan.geometry.keys()].filter((each) => !starts(plan, each)),
     ...loaded,
   ]))
-    account.leftOut(text('tqs.no-floor', { file: excerpt(plan.file) }), label);
+    leaveOut(plan, label, 0, text('tqs.no-floor', { file: excerpt(plan.file) }), account);
 }
 
 function storeysOf(files: ReadonlyMap<string, string>, account: Account): Storey[] {
@@ -126,8 +152,12 @@ function read(bytes: Uint8Array, account: Account): Model {
   checkSequence(storeys, account);
 
   const quantities = new Map<string, Quantity[]>();
+  const baseM = storeys[0] ? storeys[0].levelM - storeys[0].heightM : 0;
   const plans = new Map(
-    [...new Set(storeys.map(({ plan }) => plan))].map((plan) => [plan, membersOf(plan, quantities, account)]),
+    [...grouped(storeys, ({ plan }) => plan)].map(([plan, floors]) => {
+      const levelsM = floors.map(({ levelM }) => levelM - baseM);
+      return [plan, membersOf(plan, levelsM, quantities, account)];
+    }),
   );
   accountForQuantities(quantities, account);
   refuseOversize(
@@ -149,7 +179,6 @@ function read(bytes: Uint8Array, account: Account): Model {
       } as ModelMember;
     }),
   );
-  const baseM = storeys[0] ? storeys[0].levelM - storeys[0].heightM : 0;
   return {
     storeys: storeys.map(({ number, levelM }) => ({ name: String(number), levelM: levelM - baseM })),
     loadCases,
