@@ -168,10 +168,8 @@ export class Floors {
     const handedTo = (bar: number): Handed | undefined => {
       const found = this.railOfBar.get(bar);
       if (!found) return undefined;
-      const { stations, before } = found.rail;
-      return {
-        stations,
-        forces: stateOf(found.deck).onRails.subarray(3 * before, 3 * (before + stations.length)),
+      const { stations, length, before } = found.rail;
+      return { stations, length, forces: stateOf(found.deck).onRails.subarray(3 * before, 3 * (before + stations.length)),
       };
     };
     const response = frame.solve(loading, { nodal, handedTo });

@@ -14,6 +14,7 @@ export type BarLoad =
 export interface Handed {
   /** From the bar's start, in order. */
   stations: readonly number[];
+  length: number;
   forces: Float64Array;
 }
 

@@ -117,7 +117,7 @@ export class Response {
   reversed(loading: Loading): Response {
     const handedTo = (bar: number): Handed | undefined => {
       const handed = this.handedTo(bar);
-      return handed && { stations: handed.stations, forces: negated(handed.forces) };
+      return handed && { stations: handed.stations, length: handed.length, forces: negated(handed.forces) };
     };
     return new Response(this.structure, loading, negated(this.moves), negated(this.forces), handedTo, this);
   }

@@ -3,6 +3,7 @@ import type { BarLoad, Handed } from '../frame/loading.ts';
 import type { Response, SectionForces } from '../frame/solver.ts';
 import type { Beam } from '../geometry/parts.ts';
 import { jointPositions, rounded, whole } from './forces.ts';
+import { handedMoment, handedShear, handedSum } from './handed.ts';
 
 export type Station = StationForces['stations'][number];
 
@@ -17,20 +18,22 @@ export interface BeamForces {
 const [POSITION_SCALE, FORCE_SCALE] = [1e6, 1e3];
 /** Positions are given to the millimetre. */
 const HALF_MM = 6e-4;
+/** Within the 2d of a support in which a load reaches it partly without shear (17.4.1.2.1). */
+const DIRECT_DEPTHS = 1.5;
 const NO_LOADS: BarLoad[] = [];
 
 /** One bar of a beam under one response. */
 interface Stretch {
   start: SectionForces;
-  length: number;
   loads: readonly BarLoad[];
   handed: Handed | undefined;
+  /** The length that the plate's share of the shear is taken over. */
+  reach: number;
+  /** The ends that meet no column, whose shears must add up at their joint. */
+  exactAt: [start: number, end: number];
 }
 
-/**
- * By statics from the bar's start. `side` says whether a point load at `x` is passed. What the plate hands the bar is
- * spread around each of its stations, so that the diagrams have no false steps.
- */
+/** By statics from the bar's start. `side` says whether a point load at `x` is passed. */
 function addStation(forces: BeamForces, atM: number, x: number, side: number, stretch: Stretch): void {
   const { start, loads, handed } = stretch;
   let { vy: v, t } = start;
@@ -55,17 +58,10 @@ function addStation(forces: BeamForces, atM: number, x: number, side: number, st
       mx += moment;
     }
   }
-  for (let i = 0; handed && i < handed.stations.length; i++) {
-    const { stations, forces: taken } = handed;
-    const at = stations[i]!;
-    const before = i > 0 ? stations[i - 1]! : 0;
-    const width = Math.min(at - before, (i + 1 < stations.length ? stations[i + 1]! : stretch.length) - at);
-    const past = x - (at - width / 2);
-    if (past <= 0) break;
-    const share = Math.min(1, past / width);
-    v -= share * taken[3 * i]!;
-    mx += share * (taken[3 * i + 1]! - taken[3 * i]! * (past - (share * width) / 2));
-    t += share * taken[3 * i + 2]!;
+  if (handed) {
+    mx += handedMoment(handed, x);
+    v += stretch.exactAt.includes(atM) ? -handedSum(handed, x, 0) : handedShear(handed, x, stretch.reach);
+    t += handedSum(handed, x, 2);
   }
   const { values } = forces;
   const n = whole(FORCE_SCALE * start.n);
@@ -112,11 +108,12 @@ export function beamForces(beam: Beam, response: Response): BeamForces {
     if (to - from < 2 * HALF_MM) continue;
     const bar = firstBar + index;
     const loads = response.loading.onBars.get(bar)?.loads ?? NO_LOADS;
-    const stretch = {
+    const stretch: Stretch = {
       start: response.at(bar, 0),
-      length: end - origin,
       loads,
       handed: response.handedTo(bar),
+      reach: Math.min((end - origin) / 8, DIRECT_DEPTHS * beam.section.height),
+      exactAt: [contacts[index]!.joint.below ? NaN : from, contacts[index + 1]!.joint.below ? NaN : to],
     };
     const hasPoints = loads.some((load) => 'at' in load);
     if (from > first) addStation(forces, first, from - origin, 1, stretch);
