@@ -196,10 +196,9 @@ export function solveBuilding(loaded: Loaded): { behaviour: Behaviour; forces?: 
         first.map((each) => caseResult(model, each.of.name, stiffness, each[stiffness])),
       ),
     reversible: isPlain ? [] : oneWay,
-    lasting: (effect) =>
+    lasting: (effect, stiffness = 'ultimate') =>
       first.reduce(
-        (sum, { ultimate }, index) =>
-          sum + (lasting.factors[index] ? lasting.factors[index] * effect(ultimate) : 0),
+        (sum, each, index) => sum + (lasting.factors[index] ? lasting.factors[index] * effect(each[stiffness]) : 0),
         0,
       ),
     lastingFactors: new Map(cases.map(({ name }, index) => [name, lasting.factors[index]!])),

@@ -1,10 +1,12 @@
 import type { BeamMember } from '../../members/beam/fields.ts';
-import { distance } from '../../section/geometry/plane.ts';
+import { dot, minus } from '../../plate/geometry.ts';
+import { distance, type Point } from '../../section/geometry/plane.ts';
 import { FREEDOMS } from '../frame/model.ts';
 import type { Response } from '../frame/solver.ts';
 import { clamp } from '../geometry/beams.ts';
 import { leastBy, sumOf } from '../geometry/groups.ts';
-import type { Beam, Contact, Floor } from '../geometry/parts.ts';
+import { jointsOf } from '../geometry/model.ts';
+import type { Beam, Contact, Floor, Joint } from '../geometry/parts.ts';
 import { mergedStretches, type Stretch } from '../geometry/polygons.ts';
 import { tidy } from '../placed.ts';
 import { jointPositions, rounded } from './forces.ts';
@@ -22,8 +24,8 @@ export type BeamGeometry = Required<
   >
 >;
 
-/** An effect under the lasting loads, at cracked stiffness. */
-export type Lasting = (effect: (response: Response) => number) => number;
+/** An effect under the lasting loads, at cracked stiffness unless told otherwise. */
+export type Lasting = (effect: (response: Response) => number, stiffness?: 'service' | 'ultimate') => number;
 
 /** A crossing beam that gives less than this share of a beam's reactions does not end a span. */
 const SUPPORTING_SHARE = 0.1;
@@ -36,12 +38,13 @@ const spring = (force: number, movement: number): number =>
   Number(clamp(Math.abs(force) / Math.max(Math.abs(movement), 1e-9) || 1e10, 1, 1e10).toPrecision(3));
 
 /** The jump in the shear or the moment at each joint. */
-function jumps({ contacts, firstBar }: Beam, effect: 'vy' | 'mx', lasting: Lasting): number[] {
+function jumps({ contacts, firstBar }: Beam, effect: 'vy' | 'mx', lasting: Lasting, stiffness?: 'service'): number[] {
   return contacts.map((_, index) =>
     lasting(
       (response) =>
         (index + 1 < contacts.length ? response.at(firstBar + index, 0)[effect] : 0) -
         (index > 0 ? response.at(firstBar + index - 1, 1)[effect] : 0),
+      stiffness,
     ),
   );
 }
@@ -52,6 +55,33 @@ function sinking({ joint }: Contact, floor: Floor, lasting: Lasting): number {
   return lasting(
     ({ moves }) => (column ? moves[FREEDOMS * column.top.node + 2]! : 0) - moves[FREEDOMS * joint.node + 2]!,
   );
+}
+
+/** Beams whose directions have this cosine run on from one another. */
+const IN_LINE = 0.95;
+
+/** From a joint along the beams that run in a direction, to the first column. Infinity if they end short of one. */
+function distanceToColumn(from: Joint, direction: Point): number {
+  const ahead = ({ at }: Joint): number => dot(minus(at, from.at), direction);
+  for (let joint: Joint | undefined = from; joint;) {
+    if (joint.below) return ahead(joint);
+    const reached: number = ahead(joint);
+    const inLine: Beam[] = joint.beams.filter(({ axis }) => Math.abs(dot(axis.along, direction)) >= IN_LINE);
+    joint = leastBy(inLine.flatMap(jointsOf).filter((each) => ahead(each) > reached), ahead);
+  }
+  return Infinity;
+}
+
+/** The shortest span between columns that passes through a joint, with a cantilever's at twice its length. */
+function carryingSpan(joint: Joint, floor: Floor): number {
+  const spans = joint.beams.map(({ axis: { along } }) => {
+    const [one, other] = [distanceToColumn(joint, along), distanceToColumn(joint, [-along[0], -along[1]])];
+    return one + other < Infinity ? one + other : 2 * Math.min(one, other);
+  });
+  const shortest = Math.min(...spans);
+  if (shortest < Infinity) return rounded(shortest);
+  const nearest = leastBy(floor.columns, ({ top }) => distance(top.at, joint.at));
+  return nearest ? rounded(2 * distance(nearest.top.at, joint.at)) : 0;
 }
 
 /** Centred on `x`, and never reaching past the inner face. */
@@ -71,7 +101,8 @@ function isHeldBySlab(beam: Beam, { slabs }: Floor): boolean {
 
 /**
  * Columns are supports. Where two beams meet, the forces say which carries the other, and the one that is carried gets
- * a spring that sinks as the joint does. The root of a cantilever likewise turns as its joint does.
+ * a spring that sinks as the joint does. The root of a cantilever likewise turns as its joint does. A spring is
+ * the service force, which the beam will put on it, over the cracked movement.
  */
 export function beamGeometry(
   beam: Beam,
@@ -99,7 +130,7 @@ export function beamGeometry(
       : ends[i - 1]?.x !== x && ends[i + 1]?.x !== x,
   );
   const supports = nodes.map(
-    ({ contact, index, reaction, isSupport, isFirst, isLast }, i): BeamMember['supports'][number] => {
+    ({ contact, index, isSupport, isFirst, isLast }, i): BeamMember['supports'][number] => {
       if (!isSupport) return 'free';
       const { node, below } = contact.joint;
       const isRoot = [nodes[i - 1], nodes[i + 1]].some((beside) => beside && !beside.isSupport);
@@ -107,14 +138,15 @@ export function beamGeometry(
       if (below && !isRoot) return isHinged ? 'pinned' : 'fixed';
       const turn = ({ moves }: Response): number =>
         moves[FREEDOMS * node + 3]! * axis.along[1] - moves[FREEDOMS * node + 4]! * axis.along[0];
-      return {
-        ...(!below && { verticalKnPerM: spring(reaction, Math.max(0, sinking(contact, floor, lasting))) }),
-        ...(isRoot && { rotationalKnmPerRad: spring(jumps(beam, 'mx', lasting)[index]!, lasting(turn)) }),
-      };
+      const held = (effect: 'vy' | 'mx'): number => jumps(beam, effect, lasting, 'service')[index]!;
+      const turning = isRoot ? { rotationalKnmPerRad: spring(held('mx'), lasting(turn)) } : {};
+      if (below) return turning;
+      const verticalKnPerM = spring(held('vy'), Math.max(0, sinking(contact, floor, lasting)));
+      return { verticalKnPerM, carryingSpanM: carryingSpan(contact.joint, floor), ...turning };
     },
   );
   const crosses = ({ axis: { along } }: Beam): boolean =>
-    Math.abs(along[0] * axis.along[0] + along[1] * axis.along[1]) < 0.95;
+    Math.abs(along[0] * axis.along[0] + along[1] * axis.along[1]) < IN_LINE;
   return {
     spansM: nodes.slice(1).map(({ x }, i) => tidy(x - nodes[i]!.x)),
     supports,

@@ -285,5 +285,6 @@ export const beamMember = field(fields, {
 /** With its spans and supports, which a placed beam has from its building. */
 export type BeamMember = z.infer<typeof beamMember> & {
   spansM: number[];
-  supports: z.infer<typeof support>[];
+  /** In a building, a spring that is another beam has the span of that beam. */
+  supports: (Extract<z.infer<typeof support>, string> | (z.infer<typeof springs> & { carryingSpanM?: number }))[];
 };

@@ -10,6 +10,8 @@ export interface BeamNode {
   vertical: number;
   rotational: number;
   widthM: number;
+  /** The span of the beam that it sinks with, or zero. */
+  carryingSpanM: number;
 }
 
 /** From one support to the next, or to a tip. A free joint between two supports does not end a span. */
@@ -47,12 +49,13 @@ export function layoutOf(beam: Pick<BeamMember, 'spansM' | 'supports' | 'support
   const nodes: BeamNode[] = [];
   const spans: Span[] = [];
   let x = 0;
-  beam.supports.forEach((support, position) => {
+  beam.supports.forEach((support: BeamMember['supports'][number], position) => {
     x += beam.spansM[position - 1] ?? 0;
     const isEnd = position === 0 || position === beam.spansM.length;
     if (support === 'free' && !isEnd) return;
     const widthM = support === 'free' ? 0 : (beam.supportWidthsCm?.[position] ?? 0) / 100;
-    const right = { index: nodes.length, number: position + 1, x: snap(x), widthM, ...stiffnessOf(support) };
+    const carryingSpanM = typeof support === 'object' ? (support.carryingSpanM ?? 0) : 0;
+    const right = { index: nodes.length, number: position + 1, x: snap(x), widthM, carryingSpanM, ...stiffnessOf(support) };
     const left = nodes.at(-1);
     nodes.push(right);
     if (!left) return;

@@ -6,6 +6,7 @@ import { isSupport, spanAt } from '../analysis/layout.ts';
 import { spanRatios } from '../../../code/deflection.ts';
 import { resistanceAt } from '../model/bending-resistance.ts';
 import { deflectedLine } from '../model/deflected-line.ts';
+import { wholeGauge } from '../model/gauges.ts';
 import type { BeamModel } from '../model/model.ts';
 import { amplification, SIGNS } from '../model/moment-sites.ts';
 import { worstOfEach } from '../../../core/select.ts';
@@ -197,7 +198,7 @@ export function deflectionCharts(model: BeamModel): Figure[] {
       { length: DEFLECTION_STEPS + 1 },
       (_, step) => span.left.x + (span.lengthM * step) / DEFLECTION_STEPS,
     );
-    const limit = (worst.longTerm < 0 ? -1 : 1) * limitOf(span, spanRatios.visual);
+    const limit = (worst.longTerm < 0 ? -1 : 1) * limitOf(wholeGauge(span), spanRatios.visual);
     return {
       immediate: abscissas.map((x) => ({ x, y: immediate(x) })),
       longTerm: abscissas.map((x) => ({ x, y: immediate(x) * (1 + creep) })),

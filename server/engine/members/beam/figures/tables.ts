@@ -3,6 +3,7 @@ import { combinationText, combinationNamed, literal, type Text } from '../../../
 import { basicAnchorage } from '../../../code/anchorage.ts';
 import { crackingMoment } from '../model/cracked-section.ts';
 import { spanRatios } from '../../../code/deflection.ts';
+import { wholeGauge } from '../model/gauges.ts';
 import type { BeamModel } from '../model/model.ts';
 import { SIGNS } from '../model/moment-sites.ts';
 import { worstOfEach } from '../../../core/select.ts';
@@ -102,7 +103,7 @@ export function deflectionTable(model: BeamModel): Table {
           immediate,
           longTerm,
           camberOf(model, span),
-          limitOf(span, spanRatios.visual),
+          limitOf(wholeGauge(span), spanRatios.visual),
         ],
       ];
     }),

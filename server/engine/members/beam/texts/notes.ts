@@ -138,6 +138,14 @@ export const noteTexts = {
     en: 'Immediate deflection: {immediate} mm.',
     pt: 'Flecha imediata: {immediate} mm.',
   },
+  'beam.note.from-supports': {
+    en: 'Measured from its supports. {sense}',
+    pt: 'Medida a partir dos apoios. {sense}',
+  },
+  'beam.note.carried-span': {
+    en: 'With the beam that carries it, whose span of {length} m sets the limit. {sense}',
+    pt: 'Junto com a viga que a suporta, cujo vão de {length} m define o limite. {sense}',
+  },
   'beam.note.rises': {
     en: 'The span moves upward, at first by {immediate} mm.',
     pt: 'O vão se desloca para cima, inicialmente {immediate} mm.',

@@ -5,6 +5,7 @@ import type { Span } from '../../analysis/layout.ts';
 import type { Loading } from '../../analysis/loading.ts';
 import { deflectionLimit, lessCamber, longTermDeflection, spanRatios } from '../../../../code/deflection.ts';
 import { deflectedLine, furthest, patternsFor } from '../../model/deflected-line.ts';
+import { type Gauge, gauged, gaugesOf, wholeGauge } from '../../model/gauges.ts';
 import type { BeamModel } from '../../model/model.ts';
 import { worstOf } from '../../../../core/select.ts';
 import { placeInSpan } from '../../model/zones.ts';
@@ -25,7 +26,7 @@ export interface SpanDeflection {
   net: number;
 }
 
-export function limitOf({ lengthM, isCantilever }: Span, ratio: number, steps?: Step[]): number {
+export function limitOf({ lengthM, isCantilever }: Span | Gauge, ratio: number, steps?: Step[]): number {
   return deflectionLimit({ span: isCantilever ? 2 * lengthM : lengthM, ratio }, steps);
 }
 
@@ -36,13 +37,15 @@ export function camberOf({ member }: BeamModel, { left, right }: Span): number {
 function deflectionUnder(
   model: BeamModel,
   span: Span,
+  gauge: Gauge,
   loading: Loading,
   steps?: Step[],
   knownX?: number,
 ): SpanDeflection {
   const line = deflectedLine(model, span, loading, steps);
-  const x = knownX ?? furthest(line.immediate, span);
-  const immediate = given('beam.step.immediate', 'a_0', 'mm', line.immediate(x), steps);
+  const measured = gauged(line.immediate, span, gauge);
+  const x = knownX ?? furthest(measured, span);
+  const immediate = given('beam.step.immediate', 'a_0', 'mm', measured(x), steps);
   const longTerm = longTermDeflection({ a0: immediate, af: line.creep }, steps);
   const camber = camberOf(model, span);
   const net = camber > 0 ? lessCamber({ a: longTerm, camber }, steps) : Math.abs(longTerm);
@@ -54,9 +57,9 @@ function lasting({ context }: BeamModel): Combination[] {
 }
 
 /** Over the quasi-permanent combinations and every pattern of live load. */
-export function worstDeflection(model: BeamModel, span: Span): SpanDeflection | undefined {
+export function worstDeflection(model: BeamModel, span: Span, gauge = wholeGauge(span)): SpanDeflection | undefined {
   const deflections = patternsFor(model, span, lasting(model)).map((loading) =>
-    deflectionUnder(model, span, loading),
+    deflectionUnder(model, span, gauge, loading),
   );
   return worstOf(deflections, ({ net }) => net);
 }
@@ -66,14 +69,18 @@ export function ownLimit({ member }: BeamModel, span: Span, steps: Step[]): numb
   return Math.min(limitMm, limitRatio === undefined ? Infinity : limitOf(span, limitRatio, steps));
 }
 
-function checksOf(model: BeamModel, span: Span): Check[] {
-  const worst = worstDeflection(model, span);
+function checksOf(model: BeamModel, span: Span, gauge: Gauge): Check[] {
+  const worst = worstDeflection(model, span, gauge);
   if (!worst) return [];
   const shared = [...model.materials.service.steps];
-  deflectionUnder(model, span, worst.loading, shared, worst.x);
-  const note = text(worst.longTerm < 0 ? 'beam.note.rises' : 'beam.note.immediate', {
+  deflectionUnder(model, span, gauge, worst.loading, shared, worst.x);
+  const sense = text(worst.longTerm < 0 ? 'beam.note.rises' : 'beam.note.immediate', {
     immediate: Math.abs(worst.immediate),
   });
+  const isCarried = gauge.lengthM !== span.lengthM;
+  const note = gauge.isFromSupports
+    ? text('beam.note.from-supports', { sense })
+    : isCarried ? text('beam.note.carried-span', { sense, length: gauge.lengthM }) : sense;
   const against = (own: CheckHeading, capacity: number, steps: Step[]): Check =>
     compared(own, {
       demand: worst.net,
@@ -85,8 +92,8 @@ function checksOf(model: BeamModel, span: Span): Check[] {
       steps,
     });
   const [steps, ownSteps] = [[...shared], [...shared]];
-  const visual = against(heading, limitOf(span, spanRatios.visual, steps), steps);
-  const capacity = ownLimit(model, span, ownSteps);
+  const visual = against(heading, limitOf(gauge, spanRatios.visual, steps), steps);
+  const capacity = gauge.isFromSupports ? Infinity : ownLimit(model, span, ownSteps);
   return capacity === Infinity ? [visual] : [visual, against(ownHeading, capacity, ownSteps)];
 }
 
@@ -101,7 +108,7 @@ export function deflectionObstacle(model: BeamModel): Check | null {
 export const deflection: BeamRule = {
   heading,
   verify: (model) =>
-    deflectionObstacle(model) ?? model.forces.layout.spans.flatMap((span) => checksOf(model, span)),
+    deflectionObstacle(model) ?? model.forces.layout.spans.flatMap((span) => gaugesOf(span).flatMap((gauge) => checksOf(model, span, gauge))),
 };
 
 export const camber: BeamRule = {

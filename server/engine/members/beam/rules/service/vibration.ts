@@ -5,7 +5,8 @@ import type { Step } from '../../../../core/formula.ts';
 import type { Span } from '../../analysis/layout.ts';
 import type { Loading } from '../../analysis/loading.ts';
 import { liveDeflection, spanRatios } from '../../../../code/deflection.ts';
-import { furthest, immediateLine, patternsFor } from '../../model/deflected-line.ts';
+import { furthest, immediateLine, type Line, patternsFor } from '../../model/deflected-line.ts';
+import { type Gauge, gauged, gaugesOf } from '../../model/gauges.ts';
 import type { BeamModel } from '../../model/model.ts';
 import { placeInSpan } from '../../model/zones.ts';
 import { type BeamRule, given, type Requirement, tightestOf } from '../beam-rule.ts';
@@ -28,22 +29,20 @@ export function isLiveOnly({ context: { loadCases } }: BeamModel): (combination:
 function requirementOf(
   model: BeamModel,
   span: Span,
+  gauge: Gauge,
   loading: Loading,
   isLive: readonly boolean[],
   steps?: Step[],
 ): Requirement {
-  const loaded = immediateLine(model, span, loading.weights);
-  const unloaded = immediateLine(
-    model,
-    span,
-    loading.weights.map((weight, part) => (isLive[part] ? 0 : weight)),
-  );
+  const lineUnder = (weights: readonly number[]): Line => gauged(immediateLine(model, span, weights), span, gauge);
+  const loaded = lineUnder(loading.weights);
+  const unloaded = lineUnder(loading.weights.map((weight, part) => (isLive[part] ? 0 : weight)));
   const x = furthest((at) => loaded(at) - unloaded(at), span);
   const total = given('beam.step.with-live-load', 'a_{g+q}', 'mm', loaded(x), steps);
   const permanent = given('beam.step.without-live-load', 'a_g', 'mm', unloaded(x), steps);
   return {
     demand: liveDeflection({ total, permanent }, steps),
-    capacity: limitOf(span, spanRatios.vibration, steps),
+    capacity: limitOf(gauge, spanRatios.vibration, steps),
     combination: loading.combination.name,
     place: placeInSpan(span, x),
   };
@@ -59,9 +58,9 @@ export const vibration: BeamRule = {
       model.context.loadCases.some(({ name, action }) => name === loadCase && action === 'live'),
     );
     return model.forces.layout.spans.flatMap((span) =>
-      tightestOf(heading, patternsFor(model, span, combinations), (loading, steps) =>
-        requirementOf(model, span, loading, isLive, steps),
-      ),
+      gaugesOf(span).flatMap((gauge) => tightestOf(heading, patternsFor(model, span, combinations), (loading, steps) =>
+        requirementOf(model, span, gauge, loading, isLive, steps),
+      )),
     );
   },
 };
