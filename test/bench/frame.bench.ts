@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { Structure } from '../../server/engine/building/frame/structure.ts';
 import { modelOf } from '../../server/engine/building/geometry/model.ts';
 import { loadsOf } from '../../server/engine/building/loads/all.ts';
@@ -17,7 +19,8 @@ import {
 import { figure, processorMs } from './measure.ts';
 
 const LINES = Array.from({ length: 8 }, (_, i) => 5 * i);
-const winds = Array.from({ length: 8 }, (_, i) => ({ loadCase: `W${i}`, angleDeg: 45 * i }));
+// None opposes another, so each of the twelve cases is solved.
+const winds = Array.from({ length: 8 }, (_, i) => ({ loadCase: `W${i}`, angleDeg: 22.5 * i }));
 const loadCases = [
   ...LOAD_CASES.slice(0, 2),
   { name: 'G2', action: 'permanent' },
@@ -55,33 +58,55 @@ function tower(count: number, model: string) {
   return buildingInputOf(parseProject(project(members, { storeys: storeys(count), model, wind }, loadCases)));
 }
 
-/** From the geometry to every member's forces, at one stiffness. */
+/** From the geometry to every member's forces, at one stiffness. It returns all that it made. */
 function frame(input) {
   const model = modelOf(input);
   const structure = new Structure(model.frame);
   const solvers = new Solvers(model, structure, { isUltimate: true });
-  return loadsOf(model, structure).cases.map((each) =>
+  const results = loadsOf(model, structure).cases.map((each) =>
     caseResult(model, each.name, 'ultimate', solvers.solve(each.all, each)),
   );
+  return { solvers, results };
 }
 
-const best = (work: () => unknown) =>
-  Math.min(processorMs(work), processorMs(work), processorMs(work)) / 1000;
-const [plain, half] = [tower(32, 'plain'), tower(16, 'plain')];
-const once = (input) => processorMs(() => analyseBuilding(input)) / 1000;
+setFlagsFromString('--expose-gc');
+const collect = runInNewContext('gc');
 
+function heldMb() {
+  // The second pass waits for the buffers that the first one freed.
+  collect();
+  collect();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 2 ** 20;
+}
+
+function measured(count: number) {
+  const input = tower(count, 'plain');
+  const times = Array.from({ length: 5 }, () => processorMs(() => frame(input)));
+  const before = heldMb();
+  const kept = frame(input);
+  const [ms, mb] = [Math.min(...times), heldMb() - before];
+  return { count, columns: kept.results[0].columns.length, ms, mb };
+}
+
+// The middle size goes first, and warms the compiler for the others.
+const [aim, half, double] = [32, 16, 64].map(measured);
+const whole = (input) => processorMs(() => analyseBuilding(input)) / 1000;
+
+console.table(
+  [half, aim, double].map(({ count, columns, ms, mb }) => ({
+    storeys: count,
+    columns,
+    ms: Math.round(ms),
+    'ms a storey': Math.round(ms / count),
+    MB: Math.round(mb),
+    'MB a storey': Number((mb / count).toFixed(2)),
+  })),
+);
 console.table([
-  figure(
-    'Frame of 2,048 columns and 3,584 beams, 12 load cases, s',
-    best(() => frame(plain)),
-    1,
-  ),
-  figure(
-    'The same with half the storeys, s',
-    best(() => frame(half)),
-  ),
-]);
-console.table([
-  figure('Whole analysis with its 1,568 slabs, plain model, s', once(plain)),
-  figure('Whole analysis, full model, s', once(tower(32, 'full'))),
+  figure('Frame of 2,048 columns and 3,584 beams, 12 load cases, s', aim.ms / 1000, 1),
+  figure('Time a storey, at 64 storeys over that at 16', double.ms / half.ms / 4, 1),
+  figure('Memory a storey, likewise', double.mb / half.mb / 4, 1),
+  figure('Whole analysis with its 1,568 slabs, plain model, s', whole(tower(32, 'plain'))),
+  figure('Whole analysis, full model, s', whole(tower(32, 'full'))),
 ]);

@@ -21,7 +21,13 @@ const inertia = (width, depth) => (width * depth ** 3) / 12;
 const shearRigidity = (width, depth) => (5 / 6) * G * width * depth;
 
 const full = (members, building = {}) =>
-  analysed(project(members.map((each) => ({ ...each, concrete })), { model: 'full', ...building }, LOAD_CASES.slice(0, 3)));
+  analysed(
+    project(
+      members.map((each) => ({ ...each, concrete })),
+      { model: 'full', ...building },
+      LOAD_CASES.slice(0, 3),
+    ),
+  );
 const pushed = (fx) => ({ storeyLoads: [{ storey: '1', loadCase: 'WX', fx }] });
 const expectWithin = (share, found, expected) => expect(Math.abs(found / expected - 1)).toBeLessThan(share);
 
@@ -37,7 +43,11 @@ it.each([
 it('two walls and a lintel with rigid zones follow the slope-deflection equations', () => {
   const section = rectangle(100, 20);
   const portal = full(
-    [column('A', '1', [0, 0], { section }), column('B', '1', [4, 0], { section }), beam('V', '1', [0, 0], [4, 0])],
+    [
+      column('A', '1', [0, 0], { section }),
+      column('B', '1', [4, 0], { section }),
+      beam('V', '1', [0, 0], [4, 0]),
+    ],
     pushed(200),
   );
   // Each half is a cantilever, held at its top by half a lintel that is rigid to 0.3h inside the wall's face.
@@ -71,14 +81,22 @@ describe('second order, at 0.8·EI and 1.4·G', () => {
 
   it('a mast of ten lifts buckles under its own weight at Greenhill’s load', () => {
     const levels = storeys(10, 2);
-    const mast = full(levels.map(({ name }) => column(`P${name}`, name, [0, 0], { section })), { storeys: levels });
+    const mast = full(
+      levels.map(({ name }) => column(`P${name}`, name, [0, 0], { section })),
+      { storeys: levels },
+    );
     expectWithin(0.01, mast.critical.factor, (7.837 * ei) / 20 ** 3 / (1.4 * 25 * 0.09));
   });
 });
 
 function centreMoment(building, name, at) {
   const { moments } = building.placements.get(name).forces.service.find(({ loadCase }) => loadCase === 'Q');
-  return valueAt(locatorOf(building.geometry(name)).near(at), moments.filter((_, i) => i % 3 === 0)) / 100;
+  return (
+    valueAt(
+      locatorOf(building.geometry(name)).near(at),
+      moments.filter((_, i) => i % 3 === 0),
+    ) / 100
+  );
 }
 
 function solved(matrix, loads) {
@@ -110,7 +128,10 @@ function plateOnBeams({ a, q, d, bending, torsion, spring }) {
       2 * (1 - NU) * product(i, 1, k, 1) * product(j, 1, l, 1);
     const bent = product(i, 2, k, 2) + product(j, 2, l, 2);
     const twisted = j * l * product(i, 1, k, 1) + i * k * product(j, 1, l, 1);
-    return (d * plate + 4 * spring * (i * k + j * l)) / a ** 2 + (2 * (bending * bent + torsion * twisted)) / a ** 3;
+    return (
+      (d * plate + 4 * spring * (i * k + j * l)) / a ** 2 +
+      (2 * (bending * bent + torsion * twisted)) / a ** 3
+    );
   };
   const weights = solved(
     terms.map((one) => terms.map((other) => energy(one, other))),
@@ -148,9 +169,18 @@ describe('floors as plates', () => {
 
   it('the inner bay of a flat slab has the moment of a plate on a lattice of points', () => {
     const lines = [0, 5, 10, 15];
-    const columns = lines.flatMap((x) => lines.map((y) => column(`P${x}-${y}`, '1', [x, y], { section: rectangle(20, 20) })));
+    const columns = lines.flatMap((x) =>
+      lines.map((y) => column(`P${x}-${y}`, '1', [x, y], { section: rectangle(20, 20) })),
+    );
     // An overhang of 0.4 of a bay leaves the outer columns almost level, as if the lattice went on.
-    const floor = full([...columns, slab('L', '1', box(-2, -2, 17, 17), { thicknessCm: 20, loads: [uniform('Q', 10)] })]);
-    expectWithin(0.03, centreMoment(floor, 'L', [7.5, 7.5]), ((1 + NU) * Math.LN2 * 10 * 5 ** 2) / (8 * Math.PI));
+    const floor = full([
+      ...columns,
+      slab('L', '1', box(-2, -2, 17, 17), { thicknessCm: 20, loads: [uniform('Q', 10)] }),
+    ]);
+    expectWithin(
+      0.03,
+      centreMoment(floor, 'L', [7.5, 7.5]),
+      ((1 + NU) * Math.LN2 * 10 * 5 ** 2) / (8 * Math.PI),
+    );
   });
 });

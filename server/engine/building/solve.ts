@@ -198,7 +198,8 @@ export function solveBuilding(loaded: Loaded): { behaviour: Behaviour; forces?: 
     reversible: isPlain ? [] : oneWay,
     lasting: (effect, stiffness = 'ultimate') =>
       first.reduce(
-        (sum, each, index) => sum + (lasting.factors[index] ? lasting.factors[index] * effect(each[stiffness]) : 0),
+        (sum, each, index) =>
+          sum + (lasting.factors[index] ? lasting.factors[index] * effect(each[stiffness]) : 0),
         0,
       ),
     lastingFactors: new Map(cases.map(({ name }, index) => [name, lasting.factors[index]!])),

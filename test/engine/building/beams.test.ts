@@ -10,12 +10,22 @@ describe('a short beam on two long ones', () => {
     { face: 'bottom', count: 2, diameterMm: 12.5, offsetCm: 4 },
     { face: 'top', count: 2, diameterMm: 8, offsetCm: 4 },
   ];
-  function deflections({ girder, depthCm = 40, own = 2, cuts = [0, 10] }) {
+  function deflections({ girder, girderCm = 50, depthCm = 40, own = 2, cuts = [0, 10] }) {
     const girders = [0, 2].flatMap((y) => [
       ...[0, 10].map((x) => column(`P${x}-${y}`, '1', [x, y])),
-      ...cuts.slice(1).map((x, i) => beam(`V${i}-${y}`, '1', [cuts[i], y], [x, y], { loads: [uniform('G', girder)] })),
+      ...cuts
+        .slice(1)
+        .map((x, i) =>
+          beam(`V${i}-${y}`, '1', [cuts[i], y], [x, y], {
+            section: rectangle(20, girderCm),
+            loads: [uniform('G', girder)],
+          }),
+        ),
     ]);
-    const short = beam('X', '1', [5, 0], [5, 2], { section: rectangle(20, depthCm), loads: [uniform('G', own)] });
+    const short = beam('X', '1', [5, 0], [5, 2], {
+      section: rectangle(20, depthCm),
+      loads: [uniform('G', own)],
+    });
     const building = analysed(project([...girders, short]));
     const { checks } = verifyInput(building.input('X', { layers }));
     const [whole, fromSupports] = checks.filter(({ id }) => id === 'beam.deflection');
@@ -41,7 +51,7 @@ describe('a short beam on two long ones', () => {
   });
 
   it('fails where it bends too far itself', () => {
-    const { whole, fromSupports } = deflections({ girder: 0.01, depthCm: 12, own: 18 });
+    const { whole, fromSupports } = deflections({ girder: 2, girderCm: 100, depthCm: 12, own: 18 });
     expect([whole.status, fromSupports.status]).toEqual(['pass', 'fail']);
   });
 });

@@ -3,7 +3,18 @@ import { expect, it } from 'vitest';
 import { stationsOf } from '../../../server/engine/building/results/stations.ts';
 import { buildingInputOf, openAnalysis } from '../../../server/engine/project/building.ts';
 import { contextOf, resolveMember } from '../../../server/engine/project/resolve.ts';
-import { analysed, beam, box, gridFloor, LOAD_CASES, named, project, slab, storeys, uniform } from './support.ts';
+import {
+  analysed,
+  beam,
+  box,
+  gridFloor,
+  LOAD_CASES,
+  named,
+  project,
+  slab,
+  storeys,
+  uniform,
+} from './support.ts';
 
 /** `offset` parts what would be alike, by too little to move a force. */
 function building(model, offset = 0) {
@@ -16,10 +27,19 @@ function building(model, offset = 0) {
     { loadCase: 'WX', angleDeg: 20 },
     { loadCase: 'WY', angleDeg: 200 + 100 * offset },
   ];
-  return analysed(project(members, { storeys: storeys(3), model, wind: { v0: 40, category: 'II', directions } }, LOAD_CASES));
+  return analysed(
+    project(
+      members,
+      { storeys: storeys(3), model, wind: { v0: 40, category: 'II', directions } },
+      LOAD_CASES,
+    ),
+  );
 }
 
-const numbersIn = (data) => JSON.stringify(data).match(/(?<=[:,[])-?[\d.e-]+/g).map(Number);
+const numbersIn = (data) =>
+  JSON.stringify(data)
+    .match(/(?<=[:,[])-?[\d.e-]+/g)
+    .map(Number);
 const forcesIn = (input) => contextOf(input).member.field?.cases ?? contextOf(input).member.forces;
 const full = building('full');
 
@@ -27,14 +47,18 @@ it.each(['plain', 'full'])('like floors and opposite winds change no force of th
   const [shared, apart] = [model === 'full' ? full : building(model), building(model, 1e-10)];
   const hasRepeats = ({ placements }) => placements.get('V1-2').forces.ultimate.some((row) => row.repeats);
   expect([hasRepeats(shared), hasRepeats(apart)]).toEqual([true, false]);
-  const all = (each) => numbersIn([each.cases, [...each.placements.keys()].map((name) => forcesIn(each.input(name)))]);
+  const all = (each) =>
+    numbersIn([each.cases, [...each.placements.keys()].map((name) => forcesIn(each.input(name)))]);
   const [found, expected] = [all(shared), all(apart)];
   expect(found).toHaveLength(expected.length);
   expect(found.filter((value, i) => Math.abs(value - expected[i]) > 0.011)).toEqual([]);
 });
 
 it('a gap on like floors is named on each', () => {
-  const members = storeys(2).flatMap(({ name }) => [...gridFloor(name, [0, 4], [0, 3]), beam(`X-${name}`, name, [2, 0], [2, 2.7])]);
+  const members = storeys(2).flatMap(({ name }) => [
+    ...gridFloor(name, [0, 4], [0, 3]),
+    beam(`X-${name}`, name, [2, 0], [2, 2.7]),
+  ]);
   const { gaps } = analysed(project(members, { storeys: storeys(2) }));
   expect(gaps.map(({ members: [name] }) => name)).toEqual(['X-1', 'X-2']);
 });
@@ -49,8 +73,15 @@ it('a beam’s placement that was stored with its stations written out reads the
   const written = (rows) =>
     rows.map((row) => ({
       loadCase: row.loadCase,
-      stations: stationsOf(rows.find(({ loadCase }) => loadCase === (row.repeats ?? row.loadCase)), row.sign),
+      stations: stationsOf(
+        rows.find(({ loadCase }) => loadCase === (row.repeats ?? row.loadCase)),
+        row.sign,
+      ),
     }));
-  const forces = Object.fromEntries(Object.entries(placement.forces).map(([set, rows]) => [set, written(rows)]));
-  expect(resolveMember(full.parsed, named(full.parsed.members, 'V1-1'), { ...placement, forces })).toEqual(full.input('V1-1'));
+  const forces = Object.fromEntries(
+    Object.entries(placement.forces).map(([set, rows]) => [set, written(rows)]),
+  );
+  expect(resolveMember(full.parsed, named(full.parsed.members, 'V1-1'), { ...placement, forces })).toEqual(
+    full.input('V1-1'),
+  );
 });

@@ -169,7 +169,10 @@ export class Floors {
       const found = this.railOfBar.get(bar);
       if (!found) return undefined;
       const { stations, length, before } = found.rail;
-      return { stations, length, forces: stateOf(found.deck).onRails.subarray(3 * before, 3 * (before + stations.length)),
+      return {
+        stations,
+        length,
+        forces: stateOf(found.deck).onRails.subarray(3 * before, 3 * (before + stations.length)),
       };
     };
     const response = frame.solve(loading, { nodal, handedTo });

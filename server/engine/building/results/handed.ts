@@ -7,7 +7,10 @@ import type { Handed } from '../frame/loading.ts';
 
 function widthAt({ stations, length }: Handed, i: number): number {
   const at = stations[i]!;
-  return Math.min(at - (i > 0 ? stations[i - 1]! : 0), (i + 1 < stations.length ? stations[i + 1]! : length) - at);
+  return Math.min(
+    at - (i > 0 ? stations[i - 1]! : 0),
+    (i + 1 < stations.length ? stations[i + 1]! : length) - at,
+  );
 }
 
 export function handedMoment(handed: Handed, x: number): number {
@@ -47,6 +50,8 @@ export function handedShear(handed: Handed, x: number, reach: number): number {
   const slope = (after - before) / reach;
   if (centre === x) return slope;
   const inner =
-    x < centre ? handedMoment(handed, centre + 1.5 * reach) - after : before - handedMoment(handed, centre - 1.5 * reach);
+    x < centre
+      ? handedMoment(handed, centre + 1.5 * reach) - after
+      : before - handedMoment(handed, centre - 1.5 * reach);
   return slope + ((slope - inner / reach) * Math.abs(x - centre)) / reach;
 }

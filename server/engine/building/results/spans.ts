@@ -38,7 +38,12 @@ const spring = (force: number, movement: number): number =>
   Number(clamp(Math.abs(force) / Math.max(Math.abs(movement), 1e-9) || 1e10, 1, 1e10).toPrecision(3));
 
 /** The jump in the shear or the moment at each joint. */
-function jumps({ contacts, firstBar }: Beam, effect: 'vy' | 'mx', lasting: Lasting, stiffness?: 'service'): number[] {
+function jumps(
+  { contacts, firstBar }: Beam,
+  effect: 'vy' | 'mx',
+  lasting: Lasting,
+  stiffness?: 'service',
+): number[] {
   return contacts.map((_, index) =>
     lasting(
       (response) =>
@@ -67,7 +72,10 @@ function distanceToColumn(from: Joint, direction: Point): number {
     if (joint.below) return ahead(joint);
     const reached: number = ahead(joint);
     const inLine: Beam[] = joint.beams.filter(({ axis }) => Math.abs(dot(axis.along, direction)) >= IN_LINE);
-    joint = leastBy(inLine.flatMap(jointsOf).filter((each) => ahead(each) > reached), ahead);
+    joint = leastBy(
+      inLine.flatMap(jointsOf).filter((each) => ahead(each) > reached),
+      ahead,
+    );
   }
   return Infinity;
 }

@@ -286,5 +286,7 @@ export const beamMember = field(fields, {
 export type BeamMember = z.infer<typeof beamMember> & {
   spansM: number[];
   /** In a building, a spring that is another beam has the span of that beam. */
-  supports: (Extract<z.infer<typeof support>, string> | (z.infer<typeof springs> & { carryingSpanM?: number }))[];
+  supports: (
+    Extract<z.infer<typeof support>, string> | (z.infer<typeof springs> & { carryingSpanM?: number })
+  )[];
 };

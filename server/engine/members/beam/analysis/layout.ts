@@ -55,7 +55,14 @@ export function layoutOf(beam: Pick<BeamMember, 'spansM' | 'supports' | 'support
     if (support === 'free' && !isEnd) return;
     const widthM = support === 'free' ? 0 : (beam.supportWidthsCm?.[position] ?? 0) / 100;
     const carryingSpanM = typeof support === 'object' ? (support.carryingSpanM ?? 0) : 0;
-    const right = { index: nodes.length, number: position + 1, x: snap(x), widthM, carryingSpanM, ...stiffnessOf(support) };
+    const right = {
+      index: nodes.length,
+      number: position + 1,
+      x: snap(x),
+      widthM,
+      carryingSpanM,
+      ...stiffnessOf(support),
+    };
     const left = nodes.at(-1);
     nodes.push(right);
     if (!left) return;

@@ -21,7 +21,11 @@ export function gaugesOf(span: Span): Gauge[] {
   return whole.lengthM === lengthM ? [whole] : [whole, { lengthM, isCantilever, isFromSupports: true }];
 }
 
-export function gauged(line: Line, { left, right, lengthM, isCantilever }: Span, { isFromSupports }: Gauge): Line {
+export function gauged(
+  line: Line,
+  { left, right, lengthM, isCantilever }: Span,
+  { isFromSupports }: Gauge,
+): Line {
   if (!isFromSupports) return line;
   const start = line((isSupport(left) ? left : right).x);
   const end = isCantilever ? start : line(right.x);

@@ -57,7 +57,11 @@ function lasting({ context }: BeamModel): Combination[] {
 }
 
 /** Over the quasi-permanent combinations and every pattern of live load. */
-export function worstDeflection(model: BeamModel, span: Span, gauge = wholeGauge(span)): SpanDeflection | undefined {
+export function worstDeflection(
+  model: BeamModel,
+  span: Span,
+  gauge = wholeGauge(span),
+): SpanDeflection | undefined {
   const deflections = patternsFor(model, span, lasting(model)).map((loading) =>
     deflectionUnder(model, span, gauge, loading),
   );
@@ -80,7 +84,9 @@ function checksOf(model: BeamModel, span: Span, gauge: Gauge): Check[] {
   const isCarried = gauge.lengthM !== span.lengthM;
   const note = gauge.isFromSupports
     ? text('beam.note.from-supports', { sense })
-    : isCarried ? text('beam.note.carried-span', { sense, length: gauge.lengthM }) : sense;
+    : isCarried
+      ? text('beam.note.carried-span', { sense, length: gauge.lengthM })
+      : sense;
   const against = (own: CheckHeading, capacity: number, steps: Step[]): Check =>
     compared(own, {
       demand: worst.net,
@@ -108,7 +114,10 @@ export function deflectionObstacle(model: BeamModel): Check | null {
 export const deflection: BeamRule = {
   heading,
   verify: (model) =>
-    deflectionObstacle(model) ?? model.forces.layout.spans.flatMap((span) => gaugesOf(span).flatMap((gauge) => checksOf(model, span, gauge))),
+    deflectionObstacle(model) ??
+    model.forces.layout.spans.flatMap((span) =>
+      gaugesOf(span).flatMap((gauge) => checksOf(model, span, gauge)),
+    ),
 };
 
 export const camber: BeamRule = {

@@ -34,7 +34,8 @@ function requirementOf(
   isLive: readonly boolean[],
   steps?: Step[],
 ): Requirement {
-  const lineUnder = (weights: readonly number[]): Line => gauged(immediateLine(model, span, weights), span, gauge);
+  const lineUnder = (weights: readonly number[]): Line =>
+    gauged(immediateLine(model, span, weights), span, gauge);
   const loaded = lineUnder(loading.weights);
   const unloaded = lineUnder(loading.weights.map((weight, part) => (isLive[part] ? 0 : weight)));
   const x = furthest((at) => loaded(at) - unloaded(at), span);
@@ -58,9 +59,11 @@ export const vibration: BeamRule = {
       model.context.loadCases.some(({ name, action }) => name === loadCase && action === 'live'),
     );
     return model.forces.layout.spans.flatMap((span) =>
-      gaugesOf(span).flatMap((gauge) => tightestOf(heading, patternsFor(model, span, combinations), (loading, steps) =>
-        requirementOf(model, span, gauge, loading, isLive, steps),
-      )),
+      gaugesOf(span).flatMap((gauge) =>
+        tightestOf(heading, patternsFor(model, span, combinations), (loading, steps) =>
+          requirementOf(model, span, gauge, loading, isLive, steps),
+        ),
+      ),
     );
   },
 };
