@@ -33,8 +33,10 @@ export function governingAssessment(
 }
 
 export function anyFails(situations: readonly Situation[], approach: Approach): boolean {
+  const stands = (situation: Situation, by: Approach): boolean => assess(situation, by).utilisation <= 1;
+  // Following a column to its collapse is dear, and needless if its first-order moments already break it.
   return situations.some(
-    (situation) => !(boundOf(situation, approach) <= 1 || assess(situation, approach).utilisation <= 1),
+    (each) => !(boundOf(each, approach) <= 1 || (stands(each, 'first-order') && stands(each, approach))),
   );
 }
 

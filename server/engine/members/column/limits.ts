@@ -7,6 +7,7 @@ import { crossTiesNeeded, layoutOf, unheldBars } from './rules/detailing/layout.
 import { maximumSteel } from './rules/detailing/steel-ratio.ts';
 import { shearCases, sharesOf } from './rules/shear/cases.ts';
 import { text } from './texts.ts';
+import { crossTiesToHold } from './tie-layout.ts';
 
 function lapLimit({ member, column: { geometry } }: ColumnModel): Text {
   if (member.lap) return text('column.limit.lap-spacing');
@@ -23,6 +24,15 @@ function sharesCrossTies({ member: { stirrups }, column }: ColumnModel): Text | 
   const relies =
     stirrups.crossTies < count && stirrups.crossTies >= crossTiesNeeded(layout, stirrups.diameterMm);
   return relies && text('column.limit.shared-cross-ties', { count });
+}
+
+/** The rule counts on each cross tie to hold both faces, which a straight one does only where the bars face each other. */
+function skewsCrossTies({ member: { stirrups }, column: { geometry } }: ColumnModel): Text | false {
+  if (!stirrups?.crossTies) return false;
+  const needed = crossTiesNeeded(layoutOf(geometry), stirrups.diameterMm);
+  if (needed === 0 || stirrups.crossTies < needed) return false;
+  const count = crossTiesToHold(geometry, stirrups.diameterMm);
+  return stirrups.crossTies < count && text('column.limit.skew-cross-ties', { count });
 }
 
 /** Both directions take more than half of the concrete's share, in one combination. */
@@ -52,6 +62,7 @@ export function limitsOf(model: ColumnModel): Text[] {
     (isShortened || model.member.heldAtTop !== undefined) && text('column.limit.effective-length'),
     lowSustainedShare(model),
     sharesCrossTies(model),
+    skewsCrossTies(model),
     hasTwoShears(model) && text('column.limit.two-shears'),
   ].filter((limit) => limit !== false);
 }

@@ -4,6 +4,8 @@ import { concreteOf } from '../../code/materials/concrete.ts';
 import type { SteelGrade } from '../../code/materials/fields.ts';
 import { yieldStrength } from '../../code/materials/steel.ts';
 import type { MemberContext } from '../kind.ts';
+import type { Edition } from '../../core/fields.ts';
+import { memoised } from '../../core/select.ts';
 import type { Text } from '../../core/text.ts';
 import { tabledCreep } from '../../code/materials/creep.ts';
 import { exceeds, slendernessLimits } from './clauses/slenderness.ts';
@@ -80,9 +82,12 @@ export function loadingIn(member: ColumnContext['member'], combination: Combinat
   return loadingOf(member, (loadCase) => factorOf(combination, loadCase));
 }
 
+const strengthsOf = ({ geometry }: Column, member: ColumnContext['member'], edition: Edition): ((kind: CombinationKind) => Strength) =>
+  memoised((kind) => new Strength(geometry, member, edition, kind));
+
 function situationsOf(context: ColumnContext, column: Column, creep: number): CombinedSituation[] {
   const { member, combinations, loadCases, edition } = context;
-  const strengths = new Map<CombinationKind, Strength>();
+  const strengthIn = strengthsOf(column, member, edition);
   const quasiPermanent = combinations
     .filter(({ kind }) => kind === 'quasi-permanent')
     .map((combination) => loadingIn(member, combination));
@@ -90,9 +95,7 @@ function situationsOf(context: ColumnContext, column: Column, creep: number): Co
   const situations = combinations
     .filter(({ kind }) => isUltimate(kind))
     .map((combination) => {
-      const { kind } = combination;
-      const strength = strengths.get(kind) ?? new Strength(column.geometry, member, edition, kind);
-      strengths.set(kind, strength);
+      const strength = strengthIn(combination.kind);
       const loading = loadingIn(member, combination);
       const isFactored = factored.some(({ name }) => factorOf(combination, name) !== 0);
       const sustained = isFactored
@@ -104,6 +107,15 @@ function situationsOf(context: ColumnContext, column: Column, creep: number): Co
   const isLoaded = ({ loading, combination }: CombinedSituation): boolean =>
     !isEmpty(loading) || sheared.some(({ loadCase }) => factorOf(combination, loadCase) !== 0);
   return situations.filter(isLoaded).sort((a, b) => b.loading.n - a.loading.n);
+}
+
+/** The same column with other bars, which leave its forces as they are. */
+export function withBars(model: ColumnModel, bars: ColumnMember['bars']): ColumnModel {
+  const member = { ...model.member, bars };
+  const column = columnOf(geometryOf(member), member);
+  const strengthIn = strengthsOf(column, member, model.edition);
+  const situations = model.situations.map((each) => ({ ...each, column, strength: strengthIn(each.combination.kind) }));
+  return { ...model, member, column, situations };
 }
 
 export function modelOf(context: ColumnContext): ColumnModel {

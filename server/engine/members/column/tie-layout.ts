@@ -1,11 +1,11 @@
-import { worstOf } from '../../core/select.ts';
+import { memoised, memoisedOn, worstOf } from '../../core/select.ts';
 import { cornersOf } from '../../drafting/pen.ts';
 import type { Bar } from '../../section/fields.ts';
 import { depthInsideCm, type Outline } from '../../section/geometry/outline.ts';
 import { distance, type Edge, type Point, type Ring } from '../../section/geometry/plane.ts';
 import type { ColumnMember } from './fields.ts';
 import type { Geometry } from './geometry.ts';
-import { type Layout, layoutOf, unheldBars } from './rules/detailing/layout.ts';
+import { heldBy, type Layout, layoutOf, tieReach, unheldBars } from './rules/detailing/layout.ts';
 import { centreOf, inset, nearestOn, relativeTo, type Side, sidesOf } from './rules/detailing/sides.ts';
 
 type Stirrups = NonNullable<ColumnMember['stirrups']>;
@@ -21,6 +21,7 @@ export interface TieLayout {
 
 const MOST_GRID_LINES = 8;
 const SAME_LINE_CM = 2;
+const AS_NEEDED = Infinity;
 
 export const isAlong = (axis: 0 | 1, [from, to]: Edge): boolean =>
   Math.abs(from[1 - axis]! - to[1 - axis]!) < 1e-6;
@@ -80,18 +81,20 @@ interface Place {
 function placesOf({ section }: Geometry, layout: Layout, diameterMm: number, coverCm: number): Place[] {
   const sides = section.outline.rings.flatMap(sidesOf);
   const { perimeter } = layout;
+  const reachCm = tieReach({ phiT: diameterMm / 10 });
   const used = new Set(layout.corners);
   return perimeter.flatMap((bar) => {
     if (used.has(bar)) return [];
     const side = worstOf(sides, (each) => -nearestOn([each], centreOf(bar)).distance)!;
     const { along, inward } = relativeTo(side, centreOf(bar));
     const line = across(sides, side, along, coverCm);
+    const [[x], near] = [line[1], inward - coverCm + SAME_LINE_CM];
     const facing = perimeter.find(
-      (other) => other !== bar && distance(centreOf(other), line[1]) <= inward - coverCm + SAME_LINE_CM,
+      (other) => other !== bar && Math.abs(other.xCm - x) <= near && distance(centreOf(other), line[1]) <= near,
     );
     used.add(facing);
-    const free = new Set(unheldBars({ perimeter, corners: [bar, facing] }, diameterMm));
-    return { line, holds: perimeter.filter((each) => !free.has(each)) };
+    const holds = new Set([...heldBy(bar, perimeter, reachCm), ...(facing ? heldBy(facing, perimeter, reachCm) : [])]);
+    return { line, holds: [...holds] };
   });
 }
 
@@ -114,6 +117,11 @@ function placeCrossTies(
   const corners = layout.corners.flatMap((bar) => (bar ? [centreOf(bar)] : []));
   while (crossTies.length < count) {
     const open = places.filter(({ line }) => !crossTies.includes(line));
+    const holding = worstOf(
+      open.filter(({ holds }) => holds.includes(unheld[0]!)),
+      ({ holds }) => holds.filter((bar) => unheld.includes(bar)).length,
+    );
+    if (!holding && count === AS_NEEDED) break;
     const lacks = ([0, 1] as const).filter(
       (axis) => crossTies.filter((line) => isAlong(axis, line)).length < (axis ? legsY : legsX) - 2,
     );
@@ -121,10 +129,7 @@ function placeCrossTies(
       Math.min(1e6, ...[...corners, ...crossTies.flat()].map((point) => distance(point, line[0]))) -
       1e-3 * distance(middleOf(line), middleOf(spare));
     const place =
-      worstOf(
-        open.filter(({ holds }) => holds.includes(unheld[0]!)),
-        ({ holds }) => holds.filter((bar) => unheld.includes(bar)).length,
-      ) ??
+      holding ??
       worstOf(
         open.filter(({ line }) => lacks.some((axis) => isAlong(axis, line))),
         room,
@@ -156,3 +161,12 @@ export function tieLayoutOf(geometry: Geometry, stirrups: Stirrups): TieLayout {
   };
   return { coverCm, hoops, ...placeCrossTies(geometry, layout, stirrups, coverCm) };
 }
+
+const countsToHold = memoisedOn((geometry: Geometry) =>
+  memoised(
+    (diameterMm: number) => tieLayoutOf(geometry, { diameterMm, spacingCm: NaN, crossTies: AS_NEEDED }).crossTies.length,
+  ),
+);
+
+/** How many straight cross ties it takes, as they are drawn, to leave no bar free. */
+export const crossTiesToHold = (geometry: Geometry, diameterMm: number): number => countsToHold(geometry)(diameterMm);

@@ -11,7 +11,9 @@ export interface SpacingRange {
 }
 
 function wholeNumbers(from: number, to: number): number[] {
-  return Array.from({ length: Math.max(to - from + 1, 0) }, (_, i) => from + i);
+  const numbers: number[] = [];
+  for (let each = from; each <= to; each++) numbers.push(each);
+  return numbers;
 }
 
 function gapCounts(length: number, { closest, widest }: SpacingRange): number[] {

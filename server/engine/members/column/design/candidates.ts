@@ -1,4 +1,5 @@
 import { inputLimits } from '../../../core/fields.ts';
+import { once } from '../../../core/select.ts';
 import { LARGEST_LAPPED_MM } from '../../../code/laps.ts';
 import { barAreaCm2, barMassKgPerM } from '../../../code/materials/steel.ts';
 import type { Bar } from '../../../section/fields.ts';
@@ -25,6 +26,7 @@ const TIE_DIAMETERS_MM = [5, 6.3, 8, 10, 12.5, 16];
 export const TIE_SIZES = TIE_DIAMETERS_MM.length;
 
 export interface Candidate {
+  count: number;
   diameterMm: number;
   areaCm2: number;
   barsKg: number;
@@ -64,11 +66,12 @@ function candidatesOf(model: ColumnModel, diameterMm: number, sizesUp: number): 
   return patternsFor(model, depthCm, spacing)
     .filter(({ count }) => count <= inputLimits.bars)
     .map(({ count, place }) => ({
+      count,
       diameterMm,
       areaCm2: count * barAreaCm2(diameterMm),
       barsKg: count * barMassKgPerM(diameterMm) * model.member.lengthM,
       stirrups,
-      bars: () => barsAt(place(), diameterMm),
+      bars: once(() => barsAt(place(), diameterMm)),
     }));
 }
 

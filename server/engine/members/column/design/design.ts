@@ -1,17 +1,18 @@
-import { isUltimate } from '../../../actions/combination.ts';
 import type { Design, Proposal } from '../../../core/analysis.ts';
 import type { Check } from '../../../core/check.ts';
 import type { Step } from '../../../core/formula.ts';
 import { applyRules } from '../../../core/rule.ts';
+import { sumOf } from '../../../core/select.ts';
 import type { Text } from '../../../core/text.ts';
 import { verdictOf } from '../../../core/verdict.ts';
 import type { Bar } from '../../../section/fields.ts';
 import { barProblems } from '../../../section/geometry/problems.ts';
 import type { DesignBrief } from '../../kind.ts';
+import { lapNeeded } from '../rules/detailing/laps.ts';
 import { leastSteel } from '../rules/detailing/steel-ratio.ts';
 import type { ColumnMember } from '../fields.ts';
 import { anyFails, envelopeFails } from '../governing.ts';
-import { type ColumnContext, type ColumnModel, modelOf, planFor } from '../model.ts';
+import { type ColumnContext, type ColumnModel, modelOf, planFor, withBars } from '../model.ts';
 import { columnRules } from '../rules/all.ts';
 import { wallRule } from '../rules/wall/rule.ts';
 import { isWall } from '../geometry.ts';
@@ -19,7 +20,7 @@ import { steelQuantities } from '../steel.ts';
 import { text } from '../texts.ts';
 import { type Candidate, candidates, TIE_SIZES } from './candidates.ts';
 import { continuing } from './continuity.ts';
-import { lapFor, tiesFor } from './ties.ts';
+import { holdingTies, lapFor, tiesFor } from './ties.ts';
 
 const PROPOSALS = 4;
 
@@ -27,23 +28,32 @@ type Member = ColumnContext['member'];
 
 interface Trial {
   candidate: Candidate;
-  member: Member;
+  model: ColumnModel;
   steelKg: number;
   tiesSuffice: boolean;
 }
 
-function trialOf(model: ColumnModel, candidate: Candidate): Trial | null {
+const massOf = ({ column }: ColumnModel, member: Member): number =>
+  sumOf(steelQuantities(column.geometry, member), ({ massKg }) => massKg);
+
+/** Null if its bars do not fit, or it weighs `toBeatKg` or more. */
+function trialOf(model: ColumnModel, candidate: Candidate, toBeatKg: number): Trial | null {
   const bars = candidate.bars();
+  const barred = withBars(model, bars);
+  const holding = holdingTies(barred, candidate.stirrups);
+  // The forces can only add to the ties that hold the bars, and to the laps of an unloaded column.
+  const shortest = model.member.lap && { lengthCm: lapNeeded({ ...barred, situations: [] }).lengthCm };
+  const least = { ...barred.member, stirrups: holding, lap: shortest };
+  if (toBeatKg < Infinity && massOf(model, least) >= toBeatKg) return null;
   if (barProblems(model.column.geometry.section.outline, bars).length > 0) return null;
-  const { stirrups, suffice } = tiesFor(model, bars, candidate.stirrups);
-  const tied = { ...model.member, bars, stirrups };
-  const { lap, suffice: atLap } = lapFor(model, tied, stirrups);
-  const member = { ...tied, ...(lap && { lap }) };
-  const steelKg = steelQuantities(model.column.geometry, member).reduce((sum, { massKg }) => sum + massKg, 0);
-  return { candidate, member, steelKg, tiesSuffice: suffice && atLap };
+  const { stirrups, suffice } = tiesFor(barred, holding);
+  const { lap, suffice: atLap } = lapFor(barred, stirrups);
+  const member = { ...least, stirrups, lap };
+  const steelKg = massOf(model, member);
+  return steelKg < toBeatKg ? { candidate, model: { ...barred, member }, steelKg, tiesSuffice: suffice && atLap } : null;
 }
 
-function summaryOf({ column }: ColumnModel, { candidate, member }: Trial): Text {
+function summaryOf({ column }: ColumnModel, { candidate, model: { member } }: Trial): Text {
   const summary = text('column.design.summary', {
     count: member.bars.length,
     diameter: candidate.diameterMm,
@@ -57,9 +67,8 @@ function summaryOf({ column }: ColumnModel, { candidate, member }: Trial): Text 
 }
 
 /** Most trials fail as an earlier one did, so those combinations are tried alone before all the rest. */
-function failsAgain(context: ColumnContext, fatal: ReadonlySet<string | null>): boolean {
-  const combinations = context.combinations.filter(({ name, kind }) => fatal.has(name) || !isUltimate(kind));
-  const model = modelOf({ ...context, combinations });
+function failsAgain(whole: ColumnModel, fatal: ReadonlySet<string | null>): boolean {
+  const model = { ...whole, situations: whole.situations.filter(({ combination }) => fatal.has(combination.name)) };
   const { approach } = planFor(model, model.method);
   if (applyRules([wallRule], model).some(({ status }) => status === 'fail')) return true;
   if (anyFails(model.situations, approach)) return true;
@@ -67,15 +76,13 @@ function failsAgain(context: ColumnContext, fatal: ReadonlySet<string | null>): 
   return hasEnvelope && envelopeFails(model.situations, approach);
 }
 
-const checksOf = (context: ColumnContext): Check[] => applyRules(columnRules, modelOf(context));
-
 const unchecked = ({ id, note }: Check): Text =>
   text('column.design.unchecked', { check: { key: id }, note: note ?? '' });
 
 function obstaclesOf(model: ColumnModel, heaviest: Trial | null): Text[] {
   if (!heaviest) return [text('column.design.no-room')];
   const summary = summaryOf(model, heaviest);
-  const checks = checksOf({ ...model, member: heaviest.member, isTrial: false });
+  const checks = applyRules(columnRules, { ...heaviest.model, isTrial: false });
   return checks.flatMap((check) => {
     if (check.status === 'pass' || check.status === 'not-applicable') return [];
     if (check.status !== 'fail') return unchecked(check);
@@ -120,10 +127,10 @@ const STRENGTH = new Set(['column.resistance', 'column.minimum-moment', 'column.
 const strengthRules = columnRules.filter(({ heading }) => STRENGTH.has(heading.id));
 
 function isTooWeak(model: ColumnModel, candidate: Candidate, fatal: Search['fatal']): boolean {
-  const context = { ...model, member: { ...model.member, bars: candidate.bars() } };
-  if (barProblems(model.column.geometry.section.outline, context.member.bars).length > 0) return true;
-  if (failsAgain(context, fatal)) return true;
-  const failures = applyRules(strengthRules, modelOf(context)).filter(({ status }) => status === 'fail');
+  if (barProblems(model.column.geometry.section.outline, candidate.bars()).length > 0) return true;
+  const barred = withBars(model, candidate.bars());
+  if (failsAgain(barred, fatal)) return true;
+  const failures = applyRules(strengthRules, barred).filter(({ status }) => status === 'fail');
   for (const { combination } of failures) fatal.add(combination);
   return failures.length > 0;
 }
@@ -131,18 +138,31 @@ function isTooWeak(model: ColumnModel, candidate: Candidate, fatal: Search['fata
 /** Strength follows the area only roughly, so this many are tried below the place that halving finds. */
 const OVERLAP = 12;
 
-/** The candidates from a little before the lightest that is strong enough. */
-function pastTheWeak(model: ColumnModel, list: Candidate[], fatal: Search['fatal']): Candidate[] {
-  let [weak, strong] = [0, list.length - 1];
-  while (strong - weak > OVERLAP) {
-    const middle = Math.min(2 * weak + OVERLAP, Math.floor((weak + strong) / 2));
-    if (isTooWeak(model, list[middle]!, fatal)) weak = middle;
-    else strong = middle;
-  }
-  return list.slice(Math.max(0, weak - OVERLAP));
+type Listed = (index: number) => Candidate | undefined;
+
+/** The test is dear and the search seldom goes far, so it is put only to as many as are asked for. */
+function filteredLazily(all: readonly Candidate[], isKept: (candidate: Candidate) => boolean): Listed {
+  const kept: Candidate[] = [];
+  let seen = 0;
+  return (index) => {
+    for (; kept.length <= index && seen < all.length; seen++) if (isKept(all[seen]!)) kept.push(all[seen]!);
+    return kept[index];
+  };
 }
 
-const changesOf = ({ member: { bars, stirrups, lap } }: Trial): Proposal['changes'] => ({
+/** The place a little before the lightest candidate that is strong enough. */
+function pastTheWeak(model: ColumnModel, listed: Listed, fatal: Search['fatal']): number {
+  let [weak, strong] = [0, Infinity];
+  while (strong - weak > OVERLAP) {
+    const middle = Math.min(2 * weak + OVERLAP, Math.floor((weak + strong) / 2));
+    const candidate = listed(middle);
+    if (candidate && isTooWeak(model, candidate, fatal)) weak = middle;
+    else strong = middle;
+  }
+  return Math.max(0, weak - OVERLAP);
+}
+
+const changesOf = ({ model: { member: { bars, stirrups, lap } } }: Trial): Proposal['changes'] => ({
   bars,
   stirrups,
   ...(lap && { lap }),
@@ -152,25 +172,18 @@ const changesOf = ({ member: { bars, stirrups, lap } }: Trial): Proposal['change
 function tryCandidates(model: ColumnModel, found: Search, sizesUp: number): boolean {
   const { geometry } = model.column;
   const bestSoFar = (): number => found.proposals[found.wanted - 1]?.steelKg ?? Infinity;
-  const all = continuing(
-    geometry,
-    found.above,
-    candidates(model, sizesUp).filter(({ barsKg }) => barsKg < bestSoFar()),
-  );
+  const carriesOn = continuing(geometry, found.above);
+  const listed = filteredLazily(candidates(model, sizesUp), (each) => each.barsKg < bestSoFar() && carriesOn(each));
+  const first = found.wanted === 1 || isWall(geometry) ? pastTheWeak(model, listed, found.fatal) : 0;
   let lacksTies = false;
-  for (const candidate of found.wanted === 1 || isWall(geometry)
-    ? pastTheWeak(model, all, found.fatal)
-    : all) {
-    const toBeat = bestSoFar();
-    if (candidate.barsKg >= toBeat) break;
-    const trial = trialOf(model, candidate);
-    if (!trial || trial.steelKg >= toBeat) continue;
+  for (let index = first; listed(index); index++) {
+    const trial = trialOf(model, listed(index)!, bestSoFar());
+    if (!trial) continue;
     found.closest = trial;
-    const context = { ...model, member: trial.member };
-    if (failsAgain(context, found.fatal)) continue;
+    if (failsAgain(trial.model, found.fatal)) continue;
     lacksTies ||= !trial.tiesSuffice;
     if (!trial.tiesSuffice) continue;
-    const { status, loadUtilisation, checks } = verdictOf(checksOf(context));
+    const { status, loadUtilisation, checks } = verdictOf(applyRules(columnRules, trial.model));
     const failures = checks.filter((check) => check.status === 'fail' && !isHopeless(check));
     for (const { combination } of failures) found.fatal.add(combination);
     found.isHopeless = checks.some(isHopeless);

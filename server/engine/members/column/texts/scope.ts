@@ -87,6 +87,10 @@ export const scopeTexts = {
     en: 'Each cross tie is taken to hook round the stirrup and hold the bars beside it. Holding each bar by its own tie takes {count}.',
     pt: 'Admite-se que cada estribo suplementar envolva o estribo principal e proteja as barras vizinhas. Proteger cada barra com o seu exige {count}.',
   },
+  'column.limit.skew-cross-ties': {
+    en: 'Each cross tie is taken to hold bars on both faces, but these bars do not face each other. Ties square to the faces take {count}.',
+    pt: 'Admite-se que cada estribo suplementar proteja barras das duas faces, mas estas barras não estão frente a frente. Com estribos perpendiculares às faces são necessários {count}.',
+  },
   'column.limit.two-shears': {
     en: 'Large shears act along x and y together. The standard has no rule that combines them, and each is verified alone.',
     pt: 'Há cortantes elevados simultâneos em x e y. A norma não tem regra que os combine, e cada um é verificado isoladamente.',

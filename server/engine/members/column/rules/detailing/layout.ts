@@ -51,7 +51,7 @@ export const tieReach = formula({
 });
 
 /** The bar in a tie's corner, and those of the two on either side that are within reach. */
-function heldBy(corner: Bar, perimeter: readonly Bar[], reachCm: number): Bar[] {
+export function heldBy(corner: Bar, perimeter: readonly Bar[], reachCm: number): Bar[] {
   const index = perimeter.indexOf(corner);
   const held = [corner];
   for (const step of [1, 2, -1, -2]) {

@@ -94,8 +94,23 @@ function casesOf(model: ColumnModel): ShearCase[] | null {
   return cases;
 }
 
+const known = new WeakMap<ColumnModel, ShearCase[] | null>();
+
 /** Those with a shear or a torque. Null when the bars give no effective depth. */
-export const shearCases = memoisedOn(casesOf);
+export function shearCases(model: ColumnModel): ShearCase[] | null {
+  if (!known.has(model)) known.set(model, casesOf(model));
+  return known.get(model) ?? null;
+}
+
+/** The column with other ties of the same diameter. Only the legs of its cases change, so the rest is not worked out again. */
+export function withSpacedTies(model: ColumnModel, stirrups: NonNullable<ColumnModel['member']['stirrups']>): ColumnModel {
+  const tied = { ...model, member: { ...model.member, stirrups } };
+  const { geometry } = model.column;
+  const legsAbout = memoised((axis: Axis) => legsOf(geometry, stirrups, axis, webOf(geometry, axis)!));
+  const cases = shearCases(model)?.map((each) => ({ ...each, shares: sharesOf(model, each), legs: legsAbout(each.axis) }));
+  known.set(tied, cases ?? null);
+  return tied;
+}
 
 /** Each row's N, the γf to take out of its factor, and the most that is then left of that factor. */
 const axialRows = memoisedOn(({ member, loadCases }: ColumnModel) =>
