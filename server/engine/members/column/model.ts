@@ -2,7 +2,7 @@ import { factorOf, isUltimate } from '../../actions/combination.ts';
 import type { Combination, CombinationKind } from '../../actions/fields.ts';
 import { concreteOf } from '../../code/materials/concrete.ts';
 import type { SteelGrade } from '../../code/materials/fields.ts';
-import { yieldStrength } from '../../code/materials/steel.ts';
+import { transverseGrade, yieldStrength } from '../../code/materials/steel.ts';
 import type { MemberContext } from '../kind.ts';
 import type { Edition } from '../../core/fields.ts';
 import { memoised } from '../../core/select.ts';
@@ -64,17 +64,13 @@ function creepOf(
   return tabledCreep({ ...creepTable, fck: concrete.fck, thicknessCm: geometry.notionalThicknessCm });
 }
 
-/** NBR 7480 has no CA-50 below this diameter. */
-const THINNEST_CA50_MM = 6.3;
-
 /** By default the bars' own steel, or CA-60 for a wire. */
 export function tieSteelOf({
   stirrupSteel,
   stirrups,
   steel,
 }: Pick<ColumnMember, 'stirrupSteel' | 'stirrups' | 'steel'>): { grade: SteelGrade; fywk: number } {
-  const isWire = steel === 'CA-50' && stirrups !== undefined && stirrups.diameterMm < THINNEST_CA50_MM;
-  const grade = stirrupSteel ?? (isWire ? 'CA-60' : steel);
+  const grade = transverseGrade({ steel, stirrupSteel }, stirrups?.diameterMm ?? Infinity);
   return { grade, fywk: yieldStrength[grade] };
 }
 
@@ -82,8 +78,11 @@ export function loadingIn(member: ColumnContext['member'], combination: Combinat
   return loadingOf(member, (loadCase) => factorOf(combination, loadCase));
 }
 
-const strengthsOf = ({ geometry }: Column, member: ColumnContext['member'], edition: Edition): ((kind: CombinationKind) => Strength) =>
-  memoised((kind) => new Strength(geometry, member, edition, kind));
+const strengthsOf = (
+  { geometry }: Column,
+  member: ColumnContext['member'],
+  edition: Edition,
+): ((kind: CombinationKind) => Strength) => memoised((kind) => new Strength(geometry, member, edition, kind));
 
 function situationsOf(context: ColumnContext, column: Column, creep: number): CombinedSituation[] {
   const { member, combinations, loadCases, edition } = context;
@@ -114,7 +113,11 @@ export function withBars(model: ColumnModel, bars: ColumnMember['bars']): Column
   const member = { ...model.member, bars };
   const column = columnOf(geometryOf(member), member);
   const strengthIn = strengthsOf(column, member, model.edition);
-  const situations = model.situations.map((each) => ({ ...each, column, strength: strengthIn(each.combination.kind) }));
+  const situations = model.situations.map((each) => ({
+    ...each,
+    column,
+    strength: strengthIn(each.combination.kind),
+  }));
   return { ...model, member, column, situations };
 }
 

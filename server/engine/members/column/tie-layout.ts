@@ -90,10 +90,14 @@ function placesOf({ section }: Geometry, layout: Layout, diameterMm: number, cov
     const line = across(sides, side, along, coverCm);
     const [[x], near] = [line[1], inward - coverCm + SAME_LINE_CM];
     const facing = perimeter.find(
-      (other) => other !== bar && Math.abs(other.xCm - x) <= near && distance(centreOf(other), line[1]) <= near,
+      (other) =>
+        other !== bar && Math.abs(other.xCm - x) <= near && distance(centreOf(other), line[1]) <= near,
     );
     used.add(facing);
-    const holds = new Set([...heldBy(bar, perimeter, reachCm), ...(facing ? heldBy(facing, perimeter, reachCm) : [])]);
+    const holds = new Set([
+      ...heldBy(bar, perimeter, reachCm),
+      ...(facing ? heldBy(facing, perimeter, reachCm) : []),
+    ]);
     return { line, holds: [...holds] };
   });
 }
@@ -164,9 +168,11 @@ export function tieLayoutOf(geometry: Geometry, stirrups: Stirrups): TieLayout {
 
 const countsToHold = memoisedOn((geometry: Geometry) =>
   memoised(
-    (diameterMm: number) => tieLayoutOf(geometry, { diameterMm, spacingCm: NaN, crossTies: AS_NEEDED }).crossTies.length,
+    (diameterMm: number) =>
+      tieLayoutOf(geometry, { diameterMm, spacingCm: NaN, crossTies: AS_NEEDED }).crossTies.length,
   ),
 );
 
 /** How many straight cross ties it takes, as they are drawn, to leave no bar free. */
-export const crossTiesToHold = (geometry: Geometry, diameterMm: number): number => countsToHold(geometry)(diameterMm);
+export const crossTiesToHold = (geometry: Geometry, diameterMm: number): number =>
+  countsToHold(geometry)(diameterMm);

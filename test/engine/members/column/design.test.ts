@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { tieLayoutOf } from '../../../../server/engine/members/column/tie-layout.ts';
 import { designInput } from '../../../../server/engine/project/verify.ts';
-import { design, english, grid, inputOf, lengthFor, rectangle, verdictFor } from './support.ts';
+import { design, english, grid, inputOf, lengthFor, modelFor, rectangle, verdictFor } from './support.ts';
 
 const designFor = (changes: Record<string, unknown>) =>
   designInput(inputOf({ bars: [], stirrups: undefined, ...changes }))!;
@@ -34,6 +35,10 @@ describe('every proposal passes once adopted, the lightest first', () => {
     ['rectangle with laps', { lap: { lengthCm: 20 } }],
     ['circle', { section: { shape: 'circle', diameterCm: 35 } }],
     ['L', { section: { shape: 'ell', widthCm: 45, heightCm: 45, webWidthCm: 20, flangeThicknessCm: 20 } }],
+    [
+      'long L',
+      { section: { shape: 'ell', widthCm: 95, heightCm: 80, webWidthCm: 20, flangeThicknessCm: 20 } },
+    ],
     ['T', { section: { shape: 'tee', widthCm: 20, heightCm: 45, flangeWidthCm: 50, flangeThicknessCm: 20 } }],
     ['octagon', { section: { shape: 'polygon', outlineCm: octagon } }],
     ['oval', { section: { shape: 'polygon', outlineCm: oval } }],
@@ -45,8 +50,24 @@ describe('every proposal passes once adopted, the lightest first', () => {
     for (const proposal of proposals) {
       const verdict = verdictFor({ forces, ...changes, ...proposal.changes });
       expect(verdict).toMatchObject({ status: 'pass', loadUtilisation: proposal.loadUtilisation });
+      const { column, member } = modelFor({ forces, ...changes, ...proposal.changes });
+      expect(tieLayoutOf(column.geometry, member.stirrups).unheld).toEqual([]);
     }
   });
+});
+
+it('says how many cross ties it takes where the bars do not face each other', () => {
+  const limitsWith = (heights, crossTies) =>
+    verdictFor({
+      section: rectangle(20, 90),
+      bars: [...grid([5], [5, 32, 58, 85], 16), ...grid([15], [5, ...heights, 85], 16)],
+      stirrups: { diameterMm: 5, spacingCm: 15, crossTies },
+    })
+      .limits.map(english)
+      .join();
+  expect(limitsWith([24, 66], 2)).toContain('Ties square to the faces take 4');
+  expect(limitsWith([24, 66], 4)).not.toContain('square to the faces');
+  expect(limitsWith([32, 58], 2)).not.toContain('square to the faces');
 });
 
 it('leaves no lighter symmetric arrangement that passes', () => {

@@ -1,7 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parseProject, verifyProject } from '../../../../server/engine/index.ts';
-import { checkFor, design, english, grid, lengthFor, rectangle, verdictFor } from './support.ts';
+import { fibreResistance, fibreSection, fibreTotals } from './fibre-column.ts';
+import {
+  checkFor,
+  design,
+  english,
+  grid,
+  lengthFor,
+  plainColumn,
+  rectangle,
+  relativeError,
+  verdictFor,
+} from './support.ts';
+
+const plainSection = fibreSection({ ...plainColumn.section, fck: 30, bars: plainColumn.bars, grid: 40 });
 
 // The expected figures were computed separately, for the 2026 edition.
 const file = JSON.parse(readFileSync('test/fixtures/members/columns.estribo.json', 'utf8'));
@@ -152,6 +165,23 @@ describe('laps', () => {
     expect(laps({ forces: nearYield, lap: { lengthCm: 70 } })[0]!.demand).toBeCloseTo(133.3, 0);
   });
 
+  it('takes the combination that stretches a bar most, which has neither the most nor the least force', () => {
+    const loadCases = ['A', 'B', 'C'].map((name) => ({ name, action: 'design' }));
+    const bending = fibreResistance(plainSection, 0, 1, 0);
+    const rows = [
+      design(1800, [40, 0], [0, 0], 'A'),
+      design(-0.6 * 6 * Math.PI * (50 / 1.15), [0, 0], [0, 0], 'B'),
+      // The laps are at the base, so the larger moment at the top does not count.
+      design(0, [0.8 * bending, 0.95 * bending], [0, 0], 'C'),
+    ];
+    const needed = (count) =>
+      checkFor('lap', { forces: rows.slice(0, count), lap: { lengthCm: 70 } }, { loadCases }).demand;
+    // ℓb in compression; then 2·ℓb at 60% and at 80% of fyd.
+    [1, 2 * 0.6, 2 * 0.8].forEach((times, index) =>
+      expect(relativeError(needed(index + 1), times * 66.71)).toBeLessThan(0.003),
+    );
+  });
+
   it('holds the 8% at the lap, and refuses bars above 32 mm', () => {
     const crowded = (percent: number) =>
       changed('6% steel', { lap: { lengthCm: 90, percent, tieSpacingCm: 3 } }).status;
@@ -166,4 +196,27 @@ it('does not let a γf3 above the standard’s make a column pass', () => {
   const statusWith = (gammaF3) => verdictFor({ ...slender, gammaF3 }).status;
   expect(checkFor('minimum-moment', { ...slender, gammaF3: 1.4 }).status).toBe('pass');
   expect([statusWith(1.1), statusWith(1.4)]).toEqual(['fail', 'fail']);
+});
+
+it('gives the resistance at the stated γf3, and gamma-f3 at 1.1, as fibres do', () => {
+  const slender = { lengthM: 5, gammaF3: 1.4, forces: [design(700, [0, 0], [35, 35])] };
+  const capacity = fibreResistance(plainSection, 700, 0, 1);
+  for (const [id, gammaF3] of [
+    ['resistance', 1.4],
+    ['gamma-f3', 1.1],
+  ] as const) {
+    const totals = fibreTotals(plainSection, { n: 700, firstOrder: () => [0, 35], lengths: [5, 5], gammaF3 });
+    expect(relativeError(checkFor(id, slender).utilisation, totals[20][1] / capacity)).toBeLessThan(0.005);
+  }
+  expect(checkFor('gamma-f3', slender).demand).toBeGreaterThan(1.05 * checkFor('resistance', slender).demand);
+});
+
+it('lists a sustained share below the usual one, where it shrinks the creep', () => {
+  const limitsWith = (changes) =>
+    verdictFor({ creep: 2, sustainedFraction: 0, ...changes })
+      .limits.map(english)
+      .join();
+  expect(limitsWith({ method: 'curvature' })).toContain('takes only 0 of the factored forces');
+  expect(limitsWith({ method: 'curvature', sustainedFraction: 0.8 })).not.toContain('takes only');
+  expect(limitsWith({})).not.toContain('takes only');
 });

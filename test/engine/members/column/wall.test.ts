@@ -1,6 +1,16 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { designInput } from '../../../../server/engine/project/verify.ts';
-import { checkFor, design, grid, inputOf, rectangle, stepResults, verdictFor } from './support.ts';
+import { fibreResistance, fibreSection } from './fibre-column.ts';
+import {
+  checkFor,
+  design,
+  grid,
+  inputOf,
+  rectangle,
+  relativeError,
+  stepResults,
+  verdictFor,
+} from './support.ts';
 
 const along = (length) => Array.from({ length: length / 20 }, (_, i) => 10 + 20 * i);
 const wall = {
@@ -31,6 +41,34 @@ it('gives the end strip its share of N and of the moment in the plane', () => {
 it('gives each strip its share of the moment across the wall', () => {
   const check = strips({ forces: [design(2000, [0, 0], [80, 80])] });
   expect(stepResults(check, 'M_{Sd}')[0]).toBeCloseTo(totalMoment(500, 20, 3.5), 4);
+});
+
+describe('the worst strip by 15.9.3, worked apart from the engine', () => {
+  // Four strips of 60 cm, each with N = 3000/4 + 1000·y·0.6/(2.4³/12) and a quarter of the moments across the wall.
+  const axialForces = [281.25, 593.75, 906.25, 1218.75];
+  const section = fibreSection({
+    widthCm: 60,
+    heightCm: 20,
+    fck: 30,
+    bars: grid([10, 30, 50], [5, 15], 16),
+    grid: 40,
+  });
+  const capacities = axialForces.map((N) => fibreResistance(section, N, 1, 0));
+  // ν is at most 0.474, so 1/r = 0.005/h.
+  const byCurvature = (N, M1, le) => M1 + ((N * le ** 2) / 10) * 0.025;
+
+  it.each([
+    ['general', totalMoment, 0.75, 1218.75],
+    ['curvature', byCurvature, 0.75, 1218.75],
+    // In double curvature nothing is amplified, and the least compressed strip has the least resistance.
+    ['general', totalMoment, -1, 281.25],
+  ])('in a column by the %s method (%#)', (method, total, ratio, governing) => {
+    const [MA, alphaB] = [50, Math.max(0.6 + 0.4 * ratio, 0.4)];
+    const ratios = axialForces.map((N, i) => Math.max(MA, total(N, alphaB * MA, 3.5)) / capacities[i]);
+    const check = strips({ forces: [design(3000, [1000, 1000], [4 * MA, 4 * MA * ratio])], method });
+    expect(stepResults(check, 'N_i')[0]).toBeCloseTo(governing, 6);
+    expect(relativeError(check.utilisation, Math.max(...ratios))).toBeLessThan(0.003);
+  });
 });
 
 it('fails a wall whose end buckles though the whole section holds', () => {

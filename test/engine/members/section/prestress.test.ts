@@ -1,10 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseProject, verifyProject } from '../../../../server/engine/index.ts';
-import { tendonLaw } from '../../../../server/engine/members/section/prestress/tendons.ts';
+import { stressedTendons, tendonLaw } from '../../../../server/engine/members/section/prestress/tendons.ts';
 import { resolveMember } from '../../../../server/engine/project/resolve.ts';
 import { analyseInput } from '../../../../server/engine/project/verify.ts';
-import { steelStress } from '../../../../server/engine/section/solver/laws.ts';
+import { outlineOf } from '../../../../server/engine/section/geometry/outline.ts';
+import { sectionOf } from '../../../../server/engine/section/geometry/section.ts';
+import { equilibrium } from '../../../../server/engine/section/solver/equilibrium.ts';
+import {
+  elasticPlastic,
+  polynomialPiece,
+  steelStress,
+} from '../../../../server/engine/section/solver/laws.ts';
+import { SectionSolver } from '../../../../server/engine/section/solver/solver.ts';
 
 const loadCases = [
   { name: 'G', action: 'permanent' },
@@ -81,6 +89,33 @@ function byFibres(tendons, gammaP, angle = 0) {
   }
   return forcesAt(low);
 }
+
+describe('the pre-strain', () => {
+  const eci = 5600 * Math.sqrt(35);
+
+  it('is γp·(σp/Ep + σcp/Eci), with σcp = P/A + P·e²/I', () => {
+    const precompression = 1100 * 11.2 * (1 / 4800 + 50 ** 2 / 5.76e6);
+    const { steps } = check('section.resistance', {});
+    const { result } = steps.find(({ symbol }) => symbol === '\\varepsilon_{pn}');
+    expect(result).toBeCloseTo(900 * (1100 / 200_000 + precompression / eci), 9);
+  });
+
+  it('leaves every tendon at its stated stress in the unloaded, elastic section', () => {
+    const outline = outlineOf({ shape: 'rectangle', widthCm: 40, heightCm: 120 });
+    const given = [strand({ xCm: 8 }), strand({ xCm: 30, yCm: 100, areaCm2: 3, stressMPa: 900 })];
+    const tendons = stressedTendons(outline, given, {
+      gammaP: 1,
+      gammaS: 1,
+      eci,
+      stressOf: (each) => each.stressMPa,
+    });
+    const laws = { concrete: [polynomialPiece(-Infinity, Infinity, 0, eci)], steel: elasticPlastic(500) };
+    const solver = new SectionSolver({ ...sectionOf(outline, []), tendons }, laws);
+    const { strain, kx, ky } = equilibrium(solver, { n: 0, mx: 0, my: 0 });
+    const stresses = tendons.map(({ x, y, prestrain }) => 200_000 * (prestrain - strain - kx * y - ky * x));
+    expect(stresses).toEqual([expect.closeTo(1100, 5), expect.closeTo(900, 5)]);
+  });
+});
 
 describe('resistance', () => {
   it('CP-190 RB has the design law of 8.4.5', () => {

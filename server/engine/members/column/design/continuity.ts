@@ -15,7 +15,8 @@ const canLap = (upper: Bar, lower: Bar): boolean =>
 export function starterBars(above: readonly Bar[], below: readonly Bar[]): number {
   const pairs: { upper: Bar; lower: Bar; gap: number }[] = [];
   for (const upper of above)
-    for (const lower of below) if (canLap(upper, lower)) pairs.push({ upper, lower, gap: gapOf(upper, lower) });
+    for (const lower of below)
+      if (canLap(upper, lower)) pairs.push({ upper, lower, gap: gapOf(upper, lower) });
   const [lapped, taken] = [new Set<Bar>(), new Set<Bar>()];
   for (const { upper, lower } of pairs.sort((a, b) => a.gap - b.gap)) {
     if (lapped.has(upper) || taken.has(lower)) continue;
@@ -36,6 +37,9 @@ export function continuing({ sides }: Geometry, above: readonly Bar[]): (candida
     if (above.length === 0) return true;
     if (candidate.diameterMm < thickest || candidate.count < above.length) return false;
     const bars = candidate.bars();
-    return nearFaces.every((upper) => bars.some((lower) => canLap(upper, lower))) && starterBars(nearFaces, bars) === 0;
+    return (
+      nearFaces.every((upper) => bars.some((lower) => canLap(upper, lower))) &&
+      starterBars(nearFaces, bars) === 0
+    );
   };
 }

@@ -50,7 +50,9 @@ function trialOf(model: ColumnModel, candidate: Candidate, toBeatKg: number): Tr
   const { lap, suffice: atLap } = lapFor(barred, stirrups);
   const member = { ...least, stirrups, lap };
   const steelKg = massOf(model, member);
-  return steelKg < toBeatKg ? { candidate, model: { ...barred, member }, steelKg, tiesSuffice: suffice && atLap } : null;
+  return steelKg < toBeatKg
+    ? { candidate, model: { ...barred, member }, steelKg, tiesSuffice: suffice && atLap }
+    : null;
 }
 
 function summaryOf({ column }: ColumnModel, { candidate, model: { member } }: Trial): Text {
@@ -68,7 +70,10 @@ function summaryOf({ column }: ColumnModel, { candidate, model: { member } }: Tr
 
 /** Most trials fail as an earlier one did, so those combinations are tried alone before all the rest. */
 function failsAgain(whole: ColumnModel, fatal: ReadonlySet<string | null>): boolean {
-  const model = { ...whole, situations: whole.situations.filter(({ combination }) => fatal.has(combination.name)) };
+  const model = {
+    ...whole,
+    situations: whole.situations.filter(({ combination }) => fatal.has(combination.name)),
+  };
   const { approach } = planFor(model, model.method);
   if (applyRules([wallRule], model).some(({ status }) => status === 'fail')) return true;
   if (anyFails(model.situations, approach)) return true;
@@ -162,7 +167,11 @@ function pastTheWeak(model: ColumnModel, listed: Listed, fatal: Search['fatal'])
   return Math.max(0, weak - OVERLAP);
 }
 
-const changesOf = ({ model: { member: { bars, stirrups, lap } } }: Trial): Proposal['changes'] => ({
+const changesOf = ({
+  model: {
+    member: { bars, stirrups, lap },
+  },
+}: Trial): Proposal['changes'] => ({
   bars,
   stirrups,
   ...(lap && { lap }),
@@ -173,7 +182,10 @@ function tryCandidates(model: ColumnModel, found: Search, sizesUp: number): bool
   const { geometry } = model.column;
   const bestSoFar = (): number => found.proposals[found.wanted - 1]?.steelKg ?? Infinity;
   const carriesOn = continuing(geometry, found.above);
-  const listed = filteredLazily(candidates(model, sizesUp), (each) => each.barsKg < bestSoFar() && carriesOn(each));
+  const listed = filteredLazily(
+    candidates(model, sizesUp),
+    (each) => each.barsKg < bestSoFar() && carriesOn(each),
+  );
   const first = found.wanted === 1 || isWall(geometry) ? pastTheWeak(model, listed, found.fatal) : 0;
   let lacksTies = false;
   for (let index = first; listed(index); index++) {

@@ -22,7 +22,10 @@ const LONGEST_LAP = 1.5;
 export const STAGGERED_PERCENT = 50;
 
 /** With the cross ties that the rule asks for. In an L or a U the bars may not face each other, and the drawing needs more. */
-export function holdingTies({ column: { geometry } }: ColumnModel, { diameterMm, spacingCm }: Stirrups): Holding {
+export function holdingTies(
+  { column: { geometry } }: ColumnModel,
+  { diameterMm, spacingCm }: Stirrups,
+): Holding {
   const needed = crossTiesNeeded(layoutOf(geometry), diameterMm);
   const drawn = geometry.rectangular ? 0 : crossTiesToHold(geometry, diameterMm);
   return { diameterMm, spacingCm, crossTies: Math.max(needed, drawn) };

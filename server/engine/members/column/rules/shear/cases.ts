@@ -103,11 +103,18 @@ export function shearCases(model: ColumnModel): ShearCase[] | null {
 }
 
 /** The column with other ties of the same diameter. Only the legs of its cases change, so the rest is not worked out again. */
-export function withSpacedTies(model: ColumnModel, stirrups: NonNullable<ColumnModel['member']['stirrups']>): ColumnModel {
+export function withSpacedTies(
+  model: ColumnModel,
+  stirrups: NonNullable<ColumnModel['member']['stirrups']>,
+): ColumnModel {
   const tied = { ...model, member: { ...model.member, stirrups } };
   const { geometry } = model.column;
   const legsAbout = memoised((axis: Axis) => legsOf(geometry, stirrups, axis, webOf(geometry, axis)!));
-  const cases = shearCases(model)?.map((each) => ({ ...each, shares: sharesOf(model, each), legs: legsAbout(each.axis) }));
+  const cases = shearCases(model)?.map((each) => ({
+    ...each,
+    shares: sharesOf(model, each),
+    legs: legsAbout(each.axis),
+  }));
   known.set(tied, cases ?? null);
   return tied;
 }
