@@ -19,7 +19,7 @@ export interface Region {
 export const plus = (a: Point, b: Point, times = 1): Point => [a[0] + times * b[0], a[1] + times * b[1]];
 export const minus = (a: Point, b: Point): Point => [a[0] - b[0], a[1] - b[1]];
 export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
-export const between = ([from, to]: Edge, share: number): Point => plus(from, minus(to, from), share);
+export const between = (edge: Edge, share: number): Point => plus(edge[0], minus(edge[1], edge[0]), share);
 
 export function tangentOf([from, to]: Edge): Point {
   const length = distance(from, to);
@@ -43,12 +43,14 @@ export function centreOf(ring: Ring): Point {
 }
 
 export function centroidOf(ring: Ring): Point {
-  const [origin, area] = [ring[0]!, signedArea(ring)];
-  return edgesOf(ring).reduce(
-    (sum, [from, to]) =>
-      plus(sum, minus(centreOf([origin, from, to]), origin), turn(origin, from, to) / (2 * area)),
-    origin,
-  );
+  const origin = ring[0]!;
+  const area = signedArea(ring);
+  let centroid = origin;
+  for (let i = 2; i < ring.length; i++) {
+    const arms = plus(minus(ring[i - 1]!, origin), minus(ring[i]!, origin));
+    centroid = plus(centroid, arms, turn(origin, ring[i - 1]!, ring[i]!) / (6 * area));
+  }
+  return centroid;
 }
 
 export const areaOf = (ring: Ring): number => Math.abs(signedArea(ring));
@@ -86,17 +88,22 @@ export function reachTo(origin: Point, heading: Point, [from, to]: Edge): number
 
 /** The part of any ring that lies in a convex, anticlockwise window (Sutherland and Hodgman). */
 export function clipped(ring: Ring, window: Ring): Ring {
-  return edgesOf(window).reduce(
-    (kept, [start, end]) =>
-      edgesOf(kept).flatMap((edge) => {
-        const [before, after] = [turn(start, end, edge[0]), turn(start, end, edge[1])];
-        return [
-          ...(before >= 0 ? [edge[0]] : []),
-          ...(before * after < 0 ? [between(edge, before / (before - after))] : []),
-        ];
-      }),
-    ring,
-  );
+  let kept = ring;
+  for (let side = 0; side < window.length; side++) {
+    const start = window[side]!;
+    const end = window[(side + 1) % window.length]!;
+    const next: Point[] = [];
+    for (let i = 0; i < kept.length; i++) {
+      const from = kept[i]!;
+      const to = kept[(i + 1) % kept.length]!;
+      const before = turn(start, end, from);
+      const after = turn(start, end, to);
+      if (before >= 0) next.push(from);
+      if (before * after < 0) next.push(between([from, to], before / (before - after)));
+    }
+    kept = next;
+  }
+  return kept;
 }
 
 /** Anticlockwise, with no vertex on a straight side. */
@@ -116,7 +123,9 @@ export function convexHull(points: readonly Point[]): Ring {
 /** The middles of equal pieces of an edge, each at most `step` long. */
 export function pointsAlong(edge: Edge, step: number): Point[] {
   const count = Math.max(1, Math.ceil(distance(...edge) / step - 1e-9));
-  return Array.from({ length: count }, (_, i) => between(edge, (i + 0.5) / count));
+  const points: Point[] = [];
+  for (let i = 0; i < count; i++) points.push(between(edge, (i + 0.5) / count));
+  return points;
 }
 
 export function nearestOn(edge: Edge, point: Point): Point {

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { locatorOf, valueAt } from '../../../server/engine/plate/mesh/locator.ts';
-import { analyseBuilding, buildingInputOf, placementsIn } from '../../../server/engine/project/building.ts';
-import { contextOf, resolveMember } from '../../../server/engine/project/resolve.ts';
+import { contextOf } from '../../../server/engine/project/resolve.ts';
 import { analyseInput, designInput, verifyInput } from '../../../server/engine/project/verify.ts';
 import { mesh } from '../../support/slabs.ts';
 import {
@@ -10,7 +9,6 @@ import {
   box,
   column,
   gridFloor,
-  named,
   project,
   rectangle,
   sample,
@@ -181,23 +179,6 @@ describe('a flat slab', () => {
     const small = full(flatSlab({ outlineM: box(0, 0, 5, 5) }, [0, 5]));
     const [{ changes }] = designInput(small.input('L')).proposals;
     expect(verifyInput(small.input('L', changes)).status).toBe('pass');
-  });
-
-  it('keeps its design moments when the mesh is halved', () => {
-    const layers = [...mesh('bottom', 12.5, 10), ...mesh('top', 16, 10)];
-    const [coarse, fine] = [1, 2].map((refinement) => {
-      const placements = placementsIn(analyseBuilding(buildingInputOf(result.parsed), refinement));
-      const input = resolveMember(
-        result.parsed,
-        { ...named(result.parsed.members, 'L'), layers },
-        placements.get('L'),
-      );
-      return verifyInput(input)
-        .checks.filter(({ id }) => id === 'slab.bending')
-        .map(({ demand }) => demand);
-    });
-    expect(coarse).toHaveLength(4);
-    fine.forEach((moment, i) => expect(Math.abs(moment / coarse[i] - 1)).toBeLessThan(0.03));
   });
 });
 

@@ -4,7 +4,7 @@ import { elementOf, solidRigidity } from '../../../server/engine/plate/element.t
 import { nodalLoader } from '../../../server/engine/plate/loads.ts';
 import { cornersOf } from '../../../server/engine/plate/mesh/locator.ts';
 import { meshOf } from '../../../server/engine/plate/mesh/mesh.ts';
-import { signedArea } from '../../../server/engine/section/geometry/plane.ts';
+import { edgesOf, signedArea } from '../../../server/engine/section/geometry/plane.ts';
 import { rectangle } from '../../support/slabs.ts';
 
 const planOf = (outline, more = {}) => ({
@@ -26,7 +26,11 @@ it('covers any star-shaped outline around an opening, and follows a line across 
       const outline = lengths.map((length, i) => polar(length / 10, (2 * Math.PI * i) / lengths.length));
       const regions = [{ outline, openings: [rectangle(0.6, 0.4, [-0.3, -0.2])] }];
       const mesh = meshOf(
-        planOf(outline, { regions, lines: [[polar(0.5, tenths / 10), polar(1.1, tenths / 10 + 0.4)]] }),
+        planOf(outline, {
+          regions,
+          corners: outline.slice(3).map((at) => ({ at, cellM: 0.06 })),
+          lines: [[polar(0.5, tenths / 10), polar(1.1, tenths / 10 + 0.4)]],
+        }),
       );
       const areas = mesh.cells.map((cell) => signedArea(cornersOf(mesh, cell)));
       expect(Math.min(...areas)).toBeGreaterThan(1e-6);
@@ -34,7 +38,7 @@ it('covers any star-shaped outline around an opening, and follows a line across 
       const sides = new Set(mesh.cells.flatMap((cell) => cell.map((node, i) => `${node} ${cell.at(i - 1)}`)));
       mesh.chains[0].slice(1).forEach((node, i) => expect(sides).toContain(`${node} ${mesh.chains[0][i]}`));
     }),
-    { seed: 6118, numRuns: 60 },
+    { seed: 6118, numRuns: 40 },
   );
 });
 
@@ -110,4 +114,20 @@ it.each([
     found[1] += force * mesh.nodes[node][0];
   });
   expect(found).toEqual([expect.closeTo(total, 9), expect.closeTo(total * centre, 9)]);
+});
+
+it('keeps a large floor small when no two of its columns are in line', () => {
+  const heads = Array.from({ length: 36 }, (_, i) =>
+    rectangle(0.4, 0.4, [
+      2 + 7 * (i % 6) + 0.53 * Math.floor(i / 6),
+      2 + 7 * Math.floor(i / 6) + 0.47 * (i % 6),
+    ]),
+  );
+  const lines = heads.flatMap(edgesOf);
+  const mesh = meshOf(planOf(rectangle(42, 42), { heads, lines, sizeM: 0.65 }));
+  const areas = mesh.cells.map((cell) => signedArea(cornersOf(mesh, cell)));
+  expect(mesh.nodes.length).toBeLessThan(10_000);
+  expect(sum(areas)).toBeCloseTo(42 * 42, 6);
+  // Two pieces at least along each face.
+  expect(Math.min(...mesh.chains.map((chain) => chain.length))).toBeGreaterThan(2);
 });

@@ -5,18 +5,18 @@ import { rigidityOf } from '../../members/slab/analysis/rigidity.ts';
 import { netAreaOf } from '../../members/slab/loading.ts';
 import { type Element, elementMaker, type Rigidity } from '../../plate/element.ts';
 import { cornerRows } from '../../plate/corner-rows.ts';
-import { centreOf, minus, plus, rotated } from '../../plate/geometry.ts';
+import { centreOf } from '../../plate/geometry.ts';
 import { cornersOf } from '../../plate/mesh/locator.ts';
 import { type Mesh, meshOf } from '../../plate/mesh/mesh.ts';
-import { boundsOf, type Edge, edgesOf, type Point } from '../../section/geometry/plane.ts';
+import { type Edge, edgesOf, type Ring } from '../../section/geometry/plane.ts';
 import { pointOn } from '../geometry/polygons.ts';
-import { hasFacesMeshed, type Holder, holderAt, isPunched } from './holders.ts';
+import { singularCornersOf } from './foci.ts';
+import { hasFacesMeshed, type Holder, isPunched } from './holders.ts';
 import type { FloorPlan } from './plan.ts';
+import { isWide, seatingAt } from './seating.ts';
 import { ownTie, type Rail, type Seat, seatsOf, type Tie, tieOf } from './ties.ts';
 
 const CELL_M = 0.65;
-/** Cells shrink towards the column of a flat slab: it has lines this many cells from its faces. */
-const GRADING = [0.1, 0.27, 0.6];
 /** A larger floor gets larger cells. */
 const MOST_CELLS = 6_000;
 
@@ -40,10 +40,11 @@ export interface FloorMesh extends Mesh {
 
 function linesOf(plan: FloorPlan): Edge[] {
   const axes = plan.slabs.flatMap(({ bearings }) =>
-    bearings.map(({ beam, from, to }): Edge => [
-      pointOn(plan.beams[beam]!.axis, from),
-      pointOn(plan.beams[beam]!.axis, to),
-    ]),
+    bearings.flatMap(({ beam, from, to }) => {
+      const { axis, width } = plan.beams[beam]!;
+      const offsets = isWide(plan, plan.beams[beam]!) ? [0, -width / 2, width / 2] : [0];
+      return offsets.map((left): Edge => [pointOn(axis, from, left), pointOn(axis, to, left)]);
+    }),
   );
   const faced = plan.columns.filter((column, index) =>
     plan.slabs.some((slab) => slab.columns.includes(index) && hasFacesMeshed(plan, slab, column)),
@@ -51,24 +52,12 @@ function linesOf(plan: FloorPlan): Edge[] {
   return [...axes, ...faced.flatMap(({ footprint }) => edgesOf(footprint))];
 }
 
-function aroundColumns(plan: FloorPlan, sizeM: number): Point[] {
-  const punched = plan.columns.filter((column, index) =>
-    plan.slabs.some((slab) => slab.columns.includes(index) && isPunched(plan, slab, column)),
-  );
-  return punched.flatMap(({ at, footprint, angle }) => {
-    const { left, right, bottom, top } = boundsOf(
-      footprint.map((point) => rotated(minus(point, at), -angle)),
-    );
-    const margins = GRADING.map((share) => share * sizeM);
-    const local = margins.flatMap((margin): Point[] => [
-      [left - margin, bottom - margin],
-      [right + margin, top + margin],
-    ]);
-    const inset = Math.min(margins[1]!, (right - left) / 4, (top - bottom) / 4);
-    local.push([left + inset, bottom + inset], [right - inset, top - inset]);
-    return local.map((point) => plus(at, rotated(point, angle)));
-  });
-}
+const headsOf = (plan: FloorPlan): Ring[] =>
+  plan.columns
+    .filter((column, index) =>
+      plan.slabs.some((slab) => slab.columns.includes(index) && isPunched(plan, slab, column)),
+    )
+    .map(({ footprint }) => footprint);
 
 /** Tᵀ·K·T, with each unknown once. */
 function tiedBlock({ stiffness }: Element, ties: readonly Tie[]): Block {
@@ -105,22 +94,23 @@ function termsOf(ties: readonly (Tie | undefined)[]): FloorMesh['terms'] {
 
 /** `refinement` divides the size of the cells. */
 export function floorMeshOf(plan: FloorPlan, refinement = 1): FloorMesh {
-  const sizeM = Math.max(CELL_M, Math.sqrt(sumOf(plan.slabs, netAreaOf) / MOST_CELLS)) / refinement;
+  const sizeM = Math.max(CELL_M, Math.sqrt(sumOf(plan.slabs, netAreaOf) / MOST_CELLS));
   const mesh = meshOf({
     regions: plan.slabs,
     lines: linesOf(plan),
     points: [],
     hints: plan.slabs.flatMap(({ hints }) => hints),
-    corners: [],
-    close: aroundColumns(plan, sizeM),
+    corners: singularCornersOf(plan, sizeM),
+    heads: headsOf(plan),
     sizeM,
+    refinement,
   });
   const cellsOf = plan.slabs.map((): number[] => []);
   mesh.regionOf.forEach((slab, cell) => cellsOf[slab]!.push(cell));
   const holders = new Map<number, Holder>();
   plan.slabs.forEach((slab, index) => {
     for (const node of new Set(cellsOf[index]!.flatMap((cell) => mesh.cells[cell]!))) {
-      const holder = holders.get(node) ?? holderAt(plan, slab, mesh.nodes[node]!);
+      const holder = holders.get(node) ?? seatingAt(plan, slab, mesh.nodes[node]!);
       if (holder) holders.set(node, holder);
     }
   });

@@ -3,7 +3,7 @@ import { type BarShape, countOver, type CutBar, CutList, wholeCm } from '../../d
 import { coverNeededCm } from '../../plate/bars.ts';
 import { type Direction, directions, type PunchingSteel } from '../../plate/fields.ts';
 import { type BarRun, runsAt } from '../../plate/punching/design.ts';
-import { edgesOf, type Point, type Ring } from '../../section/geometry/plane.ts';
+import type { Point, Ring } from '../../section/geometry/plane.ts';
 import type { SlabLayer } from './fields.ts';
 import type { Slab, SlabContext } from './model/analysed.ts';
 
@@ -58,20 +58,22 @@ function within(
   at: number,
   isFree: (edge: number) => boolean,
 ): Stretch[] {
-  const ends = edgesOf(ring.map(([x, y]) => inPlan(direction, x, y)))
-    .flatMap(([a, b], index): End[] =>
-      a[1] > at === b[1] > at
-        ? []
-        : [
-            {
-              along: a[0] + ((at - a[1]) / (b[1] - a[1])) * (b[0] - a[0]),
-              edge: `${name} ${index}`,
-              isFree: isFree(index),
-            },
-          ],
-    )
-    .sort((a, b) => a.along - b.along);
-  return ends.flatMap((end, index): Stretch[] => (index % 2 === 1 ? [[ends[index - 1]!, end]] : []));
+  const [along, across] = direction === 'x' ? ([0, 1] as const) : ([1, 0] as const);
+  const ends: End[] = [];
+  ring.forEach((a, index) => {
+    const b = ring[(index + 1) % ring.length]!;
+    if (a[across] > at === b[across] > at) return;
+    const share = (at - a[across]) / (b[across] - a[across]);
+    ends.push({
+      along: a[along] + share * (b[along] - a[along]),
+      edge: `${name} ${index}`,
+      isFree: isFree(index),
+    });
+  });
+  ends.sort((a, b) => a.along - b.along);
+  const stretches: Stretch[] = [];
+  for (let i = 1; i < ends.length; i += 2) stretches.push([ends[i - 1]!, ends[i]!]);
+  return stretches;
 }
 
 const overlap = ([a, b]: Stretch, [c, d]: Stretch): Stretch => [

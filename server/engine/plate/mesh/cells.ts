@@ -1,8 +1,9 @@
 import Delaunator from 'delaunator';
 import { boundsOf, distance, type Point, turn } from '../../section/geometry/plane.ts';
-import { plus, rectangle } from '../geometry.ts';
+import { dot, minus, plus, rectangle, rotated, tangentOf } from '../geometry.ts';
 
 const SQUARENESS = 1e-7;
+const STRETCH = 1e-4;
 const MOST_PASSES = 1_000;
 
 function isRectangle(a: Point, b: Point, c: Point, d: Point): boolean {
@@ -74,13 +75,27 @@ function recover(
   throw new Error('The slab could not be meshed');
 }
 
+/**
+ * Four nodes on a circle can be joined either way, and rounding would choose. A slight stretch, askew to the first edge,
+ * chooses alike however the plan is turned or moved.
+ */
+function stretched(points: readonly Point[], [from, to]: [number, number]): Float64Array {
+  const way = rotated(tangentOf([points[from]!, points[to]!]), 0.4);
+  const coordinates = new Float64Array(2 * points.length);
+  points.forEach((point, i) => {
+    const arm = minus(point, points[from]!);
+    coordinates.set(plus(arm, way, STRETCH * dot(arm, way)), 2 * i);
+  });
+  return coordinates;
+}
+
 /** Anticlockwise triangles that follow `edges`, and rectangles wherever two of them make one. */
 export function cellsOf(nodes: readonly Point[], edges: [number, number][]): number[][] {
   const { left, bottom, right, top } = boundsOf(nodes);
   const margin = right - left + top - bottom;
   // A frame keeps the nodes of a straight side off the hull, where rounding would join them in slivers.
   const points = [...nodes, ...rectangle(left - margin, bottom - margin, right + margin, top + margin)];
-  const delaunay = new Delaunator(Float64Array.from(points.flat()));
+  const delaunay = new Delaunator(stretched(points, edges[0]!));
   const { triangles, halfedges } = delaunay;
   const corner = (edge: number, step: number): number => triangles[round(edge, step)]!;
   const keyOf = (a: number, b: number): number => Math.min(a, b) * points.length + Math.max(a, b);

@@ -1,5 +1,6 @@
+import { memoised } from '../../core/select.ts';
 import { boundsOf, distance, type Point, type Ring, turn } from '../../section/geometry/plane.ts';
-import { areaOf, centreOf, centroidOf, clipped, dot, minus } from '../geometry.ts';
+import { areaOf, centreOf, centroidOf, clipped } from '../geometry.ts';
 import type { Cells } from './mesh.ts';
 
 /** A point as a blend of the corners of one cell. */
@@ -23,12 +24,13 @@ export const cornersOf = ({ nodes }: Cells, cell: readonly number[]): Ring =>
 
 /** Linear over a triangle and bilinear over a rectangle. Outside, some are negative. */
 export function weightsIn(corners: Ring, point: Point): number[] {
-  const [a, b, c, d] = corners as [Point, Point, Point, Point?];
-  if (!d)
-    return [turn(point, b, c), turn(a, point, c), turn(a, b, point)].map((part) => part / turn(a, b, c));
-  const along = (end: Point): number => dot(minus(point, a), minus(end, a)) / distance(a, end) ** 2;
-  const [s, t] = [along(b), along(d)];
-  return [(1 - s) * (1 - t), s * (1 - t), s * t, (1 - s) * t];
+  const a = corners[0]!;
+  const b = corners[1]!;
+  const last = corners[corners.length - 1]!;
+  const whole = turn(a, b, last);
+  const s = turn(a, point, last) / whole;
+  const t = turn(a, b, point) / whole;
+  return corners.length === 3 ? [1 - s - t, s, t] : [(1 - s) * (1 - t), s * (1 - t), s * t, (1 - s) * t];
 }
 
 export function valueAt({ nodes, weights }: Omit<Blend, 'cell'>, values: ArrayLike<number>): number {
@@ -37,33 +39,84 @@ export function valueAt({ nodes, weights }: Omit<Blend, 'cell'>, values: ArrayLi
   return sum;
 }
 
+type Box = ReturnType<typeof boundsOf>;
+
+const SLACK_M = 1e-6;
+const NO_CELLS: readonly number[] = [];
+
+/** Square buckets over the cells' boxes, so that a search reads only those nearby. */
+class Buckets {
+  private readonly cells = new Map<number, number[]>();
+  private readonly pitch: number;
+
+  constructor(private readonly boxes: readonly Box[]) {
+    this.pitch =
+      boxes.reduce((sum, box) => sum + box.right - box.left + box.top - box.bottom, 0) / (2 * boxes.length);
+    boxes.forEach((box, cell) =>
+      this.visit(box, (key) => {
+        const bucket = this.cells.get(key);
+        if (bucket) bucket.push(cell);
+        else this.cells.set(key, [cell]);
+      }),
+    );
+  }
+
+  private slot(coordinate: number): number {
+    return Math.floor(coordinate / this.pitch);
+  }
+
+  /** Far buckets may share a key, which costs a few tests of boxes and keeps the keys small integers. */
+  private static keyOf(column: number, row: number): number {
+    return ((column & 0x7fff) << 15) | (row & 0x7fff);
+  }
+
+  private visit({ left, right, bottom, top }: Box, each: (key: number) => void): void {
+    for (let column = this.slot(left - SLACK_M); column <= this.slot(right + SLACK_M); column++) {
+      for (let row = this.slot(bottom - SLACK_M); row <= this.slot(top + SLACK_M); row++)
+        each(Buckets.keyOf(column, row));
+    }
+  }
+
+  at(point: Point): readonly number[] {
+    return this.cells.get(Buckets.keyOf(this.slot(point[0]), this.slot(point[1]))) ?? NO_CELLS;
+  }
+
+  /** The cells whose boxes overlap this one. */
+  meeting(box: Box): Iterable<number> {
+    const found = new Set<number>();
+    const add = (cell: number): void => {
+      const { left, right, bottom, top } = this.boxes[cell]!;
+      if (left < box.right && right > box.left && bottom < box.top && top > box.bottom) found.add(cell);
+    };
+    const isLarge =
+      ((box.right - box.left) / this.pitch + 1) * ((box.top - box.bottom) / this.pitch + 1) >
+      this.boxes.length;
+    if (isLarge) this.boxes.forEach((_, cell) => add(cell));
+    else this.visit(box, (key) => this.cells.get(key)?.forEach(add));
+    return found;
+  }
+}
+
 export function locatorOf(mesh: Cells): Locator {
   const shapes = mesh.cells.map((cell) => cornersOf(mesh, cell));
   const boxes = shapes.map(boundsOf);
   const isUpright = shapes.map(
-    ([a, b, , d]) => d !== undefined && Math.abs((a![0] - b![0]) * (a![1] - b![1])) < 1e-12,
+    (shape) =>
+      shape.length === 4 && Math.abs((shape[0]![0] - shape[1]![0]) * (shape[0]![1] - shape[1]![1])) < 1e-12,
   );
-  const pitch =
-    boxes.reduce((sum, box) => sum + box.right - box.left + box.top - box.bottom, 0) / (2 * boxes.length);
-  const slot = (coordinate: number): number => Math.floor(coordinate / pitch);
-  const keyOf = (column: number, row: number): number => column * 2 ** 22 + row;
-  const buckets = new Map<number, number[]>();
-  boxes.forEach(({ left, right, bottom, top }, cell) => {
-    for (let column = slot(left - 1e-6); column <= slot(right + 1e-6); column++) {
-      for (let row = slot(bottom - 1e-6); row <= slot(top + 1e-6); row++) {
-        const bucket = buckets.get(keyOf(column, row));
-        if (bucket) bucket.push(cell);
-        else buckets.set(keyOf(column, row), [cell]);
-      }
-    }
+  const buckets = new Buckets(boxes);
+  const blendIn = (cell: number, point: Point): Blend => ({
+    cell,
+    nodes: mesh.cells[cell]!,
+    weights: weightsIn(shapes[cell]!, point),
   });
 
   const at = (point: Point): Blend | null => {
-    for (const cell of buckets.get(keyOf(slot(point[0]), slot(point[1]))) ?? []) {
+    for (const cell of buckets.at(point)) {
       const { left, right, bottom, top } = boxes[cell]!;
-      if (Math.max(left - point[0], point[0] - right, bottom - point[1], point[1] - top) > 1e-6) continue;
-      const weights = weightsIn(shapes[cell]!, point);
-      if (weights.every((weight) => weight > -1e-7)) return { cell, nodes: mesh.cells[cell]!, weights };
+      if (Math.max(left - point[0], point[0] - right, bottom - point[1], point[1] - top) > SLACK_M) continue;
+      const blend = blendIn(cell, point);
+      if (blend.weights.every((weight) => weight > -1e-7)) return blend;
     }
     return null;
   };
@@ -74,30 +127,33 @@ export function locatorOf(mesh: Cells): Locator {
     const total = weights.reduce((sum, weight) => sum + weight);
     return { cell, nodes: mesh.cells[cell]!, weights: weights.map((weight) => weight / total) };
   };
+  const wholly = memoised((cell: number): [number, Blend] => [
+    areaOf(shapes[cell]!),
+    blendIn(cell, centreOf(shapes[cell]!)),
+  ]);
   const over = (ring: Ring): [number, Blend][] => {
-    const { left, right, bottom, top } = boundsOf(ring);
-    const isBox = areaOf(ring) > (1 - 1e-9) * (right - left) * (top - bottom);
+    const bounds = boundsOf(ring);
+    const isBox = areaOf(ring) > (1 - 1e-9) * (bounds.right - bounds.left) * (bounds.top - bounds.bottom);
     const parts: [number, Blend][] = [];
-    boxes.forEach((box, cell) => {
-      if (box.left >= right || box.right <= left || box.bottom >= top || box.top <= bottom) return;
-      const [shape, nodes] = [shapes[cell]!, mesh.cells[cell]!];
-      const [width, depth] = [
-        Math.min(right, box.right) - Math.max(left, box.left),
-        Math.min(top, box.top) - Math.max(bottom, box.bottom),
-      ];
+    for (const cell of buckets.meeting(bounds)) {
+      const box = boxes[cell]!;
+      const left = Math.max(bounds.left, box.left);
+      const right = Math.min(bounds.right, box.right);
+      const bottom = Math.max(bounds.bottom, box.bottom);
+      const top = Math.min(bounds.top, box.top);
       // Two boxes need no clipping, and nearly all are.
-      if (isBox && isUpright[cell]) {
-        const centre: Point = [
-          Math.max(left, box.left) + width / 2,
-          Math.max(bottom, box.bottom) + depth / 2,
-        ];
-        parts.push([width * depth, { cell, nodes, weights: weightsIn(shape, centre) }]);
-        return;
+      if (isBox && left === box.left && right === box.right && bottom === box.bottom && top === box.top)
+        parts.push(wholly(cell));
+      else if (isBox && isUpright[cell])
+        parts.push([
+          (right - left) * (top - bottom),
+          blendIn(cell, [(left + right) / 2, (bottom + top) / 2]),
+        ]);
+      else {
+        const part = clipped(ring, shapes[cell]!);
+        if (areaOf(part) > 1e-10) parts.push([areaOf(part), blendIn(cell, centroidOf(part))]);
       }
-      const part = clipped(ring, shape);
-      if (areaOf(part) > 1e-10)
-        parts.push([areaOf(part), { cell, nodes, weights: weightsIn(shape, centroidOf(part)) }]);
-    });
+    }
     return parts;
   };
   return { at, near: (point) => at(point) ?? nearest(point), over };

@@ -1,29 +1,11 @@
-import {
-  boundsOf,
-  distance,
-  distanceToEdge,
-  type Edge,
-  edgesOf,
-  type Point,
-} from '../../section/geometry/plane.ts';
+import { boundsOf, distance, type Edge, edgesOf, type Point } from '../../section/geometry/plane.ts';
 import { between, centreOf, covers, type Region, rotated } from '../geometry.ts';
 import { cellsOf } from './cells.ts';
+import { finerNodes, halvings } from './grading.ts';
 import { graphOf } from './graph.ts';
-import { gapsOf, grainOf, gridLines, type Wish } from './grid.ts';
-
-export interface MeshPlan {
-  regions: readonly Region[];
-  /** Cells never straddle a line, and each point is a node. */
-  lines: readonly Edge[];
-  points: readonly Point[];
-  /** Nodes are put in line with these where there is room, as under a wall. */
-  hints: readonly Point[];
-  /** Cells shrink towards these. */
-  corners: readonly Point[];
-  /** Nodes are put in line with these even where that makes narrow cells, as around a column. */
-  close?: readonly Point[];
-  sizeM: number;
-}
+import { gapsOf, grainOf } from './grid.ts';
+import { AXES, isLevel, isSkew, type Layout, layoutOf, type MeshPlan } from './layout.ts';
+import { freeNodes, gridNodes, spokesFrom } from './nodes.ts';
 
 /** Anticlockwise triangles and rectangles. */
 export interface Cells {
@@ -43,49 +25,12 @@ export interface Mesh extends Cells {
 
 /** Vertices and lines this close are taken as meeting. */
 export const JOIN_M = 0.01;
-const LEAST_DIVISIONS = 8;
-const GRADING = [1 / 2, 1 / 4, 1 / 8];
-const AXES = [0, 1] as const;
-const LEVEL = 1e-7;
-
-const isLevel = ([from, to]: Edge, axis: 0 | 1): boolean => Math.abs(from[axis] - to[axis]) < LEVEL;
-
-function gridOf(plan: MeshPlan, vertices: readonly Point[], segments: readonly Edge[]): number[][] {
-  const { sizeM: size } = plan;
-  return AXES.map((axis) => {
-    const wish = (at: number, weight: number, share: number): Wish => ({
-      at,
-      weight,
-      clearance: share * size,
-    });
-    const wishes = [
-      ...segments
-        .filter((segment) => isLevel(segment, axis))
-        .map((segment) => wish(segment[0][axis], 10 + distance(...segment), 0.2)),
-      ...plan.corners.flatMap((corner) => [
-        wish(corner[axis], 5, 0.1),
-        ...GRADING.flatMap((share) =>
-          [-1, 1].map((side) => wish(corner[axis] + side * share * size, 3, 0.1)),
-        ),
-      ]),
-      ...(plan.close ?? []).map((point) => wish(point[axis], 5, 0.08)),
-      ...plan.hints.map((hint) => wish(hint[axis], 4, 0.4)),
-      ...vertices.map((vertex) => wish(vertex[axis], 1, 0.7)),
-    ];
-    const bands = plan.regions.map(({ outline }) => {
-      const along = outline.map((point) => point[axis]);
-      const [from, to] = [Math.min(...along), Math.max(...along)];
-      return { from, to, size: Math.max((to - from) / LEAST_DIVISIONS, size / 4) };
-    });
-    return gridLines(wishes, bands, size);
-  });
-}
 
 /** Where a segment has nodes between its ends: on the grid if it runs along it, so that rectangles can form. */
-function divisionsOf(segment: Edge, grid: number[][], gaps: number[][], size: number): Point[] {
+function divisionsOf(segment: Edge, { grid, skewSizeAt }: Layout, gaps: number[][]): Point[] {
   const axis = AXES.find((each) => isLevel(segment, each === 0 ? 1 : 0));
   if (axis === undefined) {
-    const count = Math.ceil(distance(...segment) / size - 1e-6);
+    const count = Math.ceil(distance(...segment) / skewSizeAt(between(segment, 0.5)) - 1e-6);
     return Array.from({ length: count - 1 }, (_, i) => between(segment, (i + 1) / count));
   }
   const [start, end] = [segment[0][axis], segment[1][axis]];
@@ -96,28 +41,10 @@ function divisionsOf(segment: Edge, grid: number[][], gaps: number[][], size: nu
   );
 }
 
-function freeNodes(
-  regions: readonly Region[],
-  obstacles: readonly Edge[],
-  [xs, ys]: number[][],
-  [xGaps, yGaps]: number[][],
-): Point[] {
-  return ys!.flatMap((y, j) => {
-    const near = obstacles.filter(
-      ([from, to]) => Math.min(from[1], to[1]) - yGaps![j]! < y && y < Math.max(from[1], to[1]) + yGaps![j]!,
-    );
-    return xs!.flatMap((x, i): Point[] => {
-      const point: Point = [x, y];
-      const clearance = 0.45 * Math.min(xGaps![i]!, yGaps![j]!);
-      const isClear = near.every((obstacle) => distanceToEdge(point, obstacle) > clearance);
-      return isClear && regions.some((region) => covers(region, point)) ? [point] : [];
-    });
-  });
-}
-
 function turned(plan: MeshPlan, angle: number): MeshPlan {
   const turn = (point: Point): Point => rotated(point, angle);
   return {
+    ...plan,
     regions: plan.regions.map(({ outline, openings }) => ({
       outline: outline.map(turn),
       openings: openings.map((opening) => opening.map(turn)),
@@ -125,9 +52,8 @@ function turned(plan: MeshPlan, angle: number): MeshPlan {
     lines: plan.lines.map(([from, to]) => [turn(from), turn(to)]),
     points: plan.points.map(turn),
     hints: plan.hints.map(turn),
-    corners: plan.corners.map(turn),
-    close: plan.close?.map(turn),
-    sizeM: plan.sizeM,
+    corners: plan.corners.map((corner) => ({ ...corner, at: turn(corner.at) })),
+    heads: plan.heads?.map((head) => head.map(turn)),
   };
 }
 
@@ -140,14 +66,21 @@ function meshAlongAxes(plan: MeshPlan): Mesh {
   for (const chain of graph.chains)
     chain.slice(1).forEach((b, i) => links.set(keyOf(chain[i]!, b), [chain[i]!, b]));
   const segments = [...links.values()].map(([a, b]): Edge => [vertices[a]!, vertices[b]!]);
-  const grid = gridOf(plan, vertices, segments);
+  const layout = layoutOf(plan, vertices, segments);
+  const { grid, sizing } = layout;
   const gaps = grid.map(gapsOf);
 
   const nodes = [...vertices];
+  const skew: Point[][] = [];
   const runs = new Map(
     [...links].map(([key, [a, b]], i) => {
-      const inner = divisionsOf(segments[i]!, grid, gaps, plan.sizeM).map((point) => nodes.push(point) - 1);
-      return [key, [a, ...inner, b]];
+      const segment = segments[i]!;
+      const ends = [segment[0], ...divisionsOf(segment, layout, gaps), segment[1]];
+      const points = ends.flatMap((end, k) =>
+        k > 0 ? [...halvings([ends[k - 1]!, end], sizing), end] : [end],
+      );
+      if (isSkew(segment)) skew.push(points);
+      return [key, [a, ...points.slice(1, -1).map((point) => nodes.push(point) - 1), b]];
     }),
   );
   const chains = graph.chains.map((chain) =>
@@ -167,7 +100,16 @@ function meshAlongAxes(plan: MeshPlan): Mesh {
     return { outline: outline!, openings };
   });
   const pinned = graph.pins.map((pin): Edge => [vertices[pin]!, vertices[pin]!]);
-  const all = nodes.concat(freeNodes(joined, [...segments, ...pinned], grid, gaps));
+  const obstacles = [...segments, ...pinned];
+  const spokes = spokesFrom(skew, joined, obstacles);
+  const candidates = gridNodes(grid, gaps).map(({ at, gapM }) => ({
+    at,
+    gapM: Math.min(gapM, sizing(at, at)),
+  }));
+  const all = nodes.concat(
+    spokes.map(([, end]) => end),
+    freeNodes(joined, [...obstacles, ...spokes], candidates.concat(finerNodes(grid, sizing))),
+  );
   const edges = [...runs.values()].flatMap((run) =>
     run.slice(1).map((b, i): [number, number] => [run[i]!, b]),
   );

@@ -2,7 +2,7 @@ import { combine, isUltimate } from '../../actions/combination.ts';
 import type { Combination, LoadCase } from '../../actions/fields.ts';
 import type { MaterialsInput } from '../../code/materials/design-strengths.ts';
 import type { Edition } from '../../core/fields.ts';
-import { sumOf, worstOf } from '../../core/select.ts';
+import { memoisedOn, sumOf, worstOf } from '../../core/select.ts';
 import type { Text } from '../../core/text.ts';
 import type { Forces } from '../../section/solver/state.ts';
 import { chordOf, isIn } from '../bars.ts';
@@ -38,15 +38,20 @@ export interface Loading {
   forces: Forces;
 }
 
-export function loadingsOf({ combinations, forces: rows }: Connection): Loading[] {
-  return combinations
-    .filter(({ kind }) => isUltimate(kind))
-    .map((combination) => {
-      const sum = (part: 'n' | 'mx' | 'my'): number => combine(combination, rows, (row) => row[part]);
-      return { combination, forces: { n: sum('n'), mx: sum('mx'), my: sum('my') } };
-    })
-    .filter(({ forces: { n, mx, my } }) => n !== 0 || mx !== 0 || my !== 0);
-}
+/** A design tries many sets of bars under the same forces. */
+const combined = memoisedOn((rows: Connection['forces']) =>
+  memoisedOn((combinations: Connection['combinations']): Loading[] =>
+    combinations
+      .filter(({ kind }) => isUltimate(kind))
+      .map((combination) => {
+        const sum = (part: 'n' | 'mx' | 'my'): number => combine(combination, rows, (row) => row[part]);
+        return { combination, forces: { n: sum('n'), mx: sum('mx'), my: sum('my') } };
+      })
+      .filter(({ forces: { n, mx, my } }) => n !== 0 || mx !== 0 || my !== 0),
+  ),
+);
+
+export const loadingsOf = ({ combinations, forces }: Connection): Loading[] => combined(forces)(combinations);
 
 export const stretchedFace = ({ n }: Forces): Face => (n < 0 ? 'bottom' : 'top');
 

@@ -83,13 +83,19 @@ function closedContour({ outline, radius }: Surroundings, offset: number): Conto
 
 /** The part where a linear function is positive. */
 function where(contour: Contour, level: (point: Point) => number): Contour {
-  return contour.flatMap((piece): Piece[] => {
-    const [before, after] = piece.line.map(level) as [number, number];
-    if (Math.max(before, after) <= 1e-9) return [];
-    if (Math.min(before, after) >= 0) return [piece];
-    const cut = between(piece.line, before / (before - after));
-    return [{ ...piece, line: before > 0 ? [piece.line[0], cut] : [cut, piece.line[1]] }];
-  });
+  const kept: Piece[] = [];
+  for (const piece of contour) {
+    const { line, stretch } = piece;
+    const before = level(line[0]);
+    const after = level(line[1]);
+    if (Math.max(before, after) <= 1e-9) continue;
+    if (Math.min(before, after) >= 0) kept.push(piece);
+    else {
+      const cut = between(line, before / (before - after));
+      kept.push({ line: before > 0 ? [line[0], cut] : [cut, line[1]], stretch });
+    }
+  }
+  return kept;
 }
 
 export function openingsNear(column: Surroundings, d: number): Ring[] {
@@ -138,7 +144,7 @@ export function contourAt(column: Surroundings, offset: number, d: number): Crit
   return { ring, whole, reduced: cut(whole, (width) => Math.min(1.5 * d, width / 2)) };
 }
 
-const lengthOfPiece = ({ line, stretch }: Piece): number => stretch * distance(...line);
+const lengthOfPiece = ({ line, stretch }: Piece): number => stretch * distance(line[0], line[1]);
 export const lengthOf = (contour: Contour): number => sumOf(contour, lengthOfPiece);
 
 /** ∫e·dl, with e along `heading`. */

@@ -1,3 +1,4 @@
+import type { CombinationKind } from '../../actions/fields.ts';
 import { strengthAtAge } from '../../code/materials/concrete.ts';
 import { fcdOf, fydOf } from '../../code/materials/design-strengths.ts';
 import { barAreaCm2 } from '../../code/materials/steel.ts';
@@ -6,6 +7,7 @@ import { type Check, type CheckHeading, compared, notChecked, withoutForces } fr
 import { stated, type Step } from '../../core/formula.ts';
 import type { Rule } from '../../core/rule.ts';
 import { memoised, severity, worstOf } from '../../core/select.ts';
+import type { Forces } from '../../section/solver/state.ts';
 import type { Face, PunchingSteel } from '../fields.ts';
 import { text } from '../texts.ts';
 import {
@@ -13,7 +15,6 @@ import {
   bendingSteelOf,
   type Connection,
   extentOf,
-  type Loading,
   loadingsOf,
   stretchedFace,
 } from './connection.ts';
@@ -31,13 +32,13 @@ const stabilityHeading: CheckHeading = {
   unit: 'kN',
 };
 
-type Case = Stressed & BendingSteel & Loading & { connection: Connection };
+type Case = Stressed & BendingSteel & { connection: Connection; kind: CombinationKind };
 
 /** How a rule reads one contour. */
 interface Reading {
   offset: (d: number) => number;
   effective?: (column: Surroundings, d: number) => number;
-  demand?: (each: Case, steps?: Step[]) => number;
+  demand?: (forces: Forces, steps?: Step[]) => number;
   capacity: (each: Case, steps?: Step[]) => number;
 }
 
@@ -51,29 +52,41 @@ function verifyOn(heading: CheckHeading, connection: Connection, reading: Readin
     return layouts.map((column) => {
       const contour = contourAt(column, reading.offset(steel.d), steel.d);
       const effective = reading.effective?.(column, steel.d) ?? 1;
-      const stressed = { ...steel, column, contour, effective, isUnoriented: layouts.length > 1, connection };
-      return { ...stressed, stress: stressOn(stressed) };
+      const { d, ratios } = steel;
+      const stressed = {
+        d,
+        ratios,
+        column,
+        contour,
+        effective,
+        isUnoriented: layouts.length > 1,
+        connection,
+      };
+      const under = (kind: CombinationKind): Case => Object.assign({}, stressed, { kind });
+      const capacity = memoised((kind: CombinationKind) => reading.capacity(under(kind)));
+      return { under, capacity, stress: stressOn(stressed) };
     });
   });
-  const cases = loadings.flatMap((loading) =>
-    onFace(stretchedFace(loading.forces)).map((stressed) => ({ ...stressed, ...loading })),
+  const cases = loadings.flatMap(({ combination, forces }) =>
+    onFace(stretchedFace(forces)).map((side) => ({ side, combination, forces })),
   );
-  const demandOf = (each: (typeof cases)[number], steps?: Step[]): number =>
-    reading.demand ? reading.demand(each, steps) : each.stress(each.forces, steps);
-  const worst = worstOf(cases, (each) => severity(demandOf(each), reading.capacity(each)));
+  const demandOf = ({ side, forces }: (typeof cases)[number], steps?: Step[]): number =>
+    reading.demand ? reading.demand(forces, steps) : side.stress(forces, steps);
+  const worst = worstOf(cases, (each) => severity(demandOf(each), each.side.capacity(each.combination.kind)));
   const lacking = notChecked(heading, text('punching.note.no-tension-bars'), { place });
   if (!worst) return lacking;
 
   const steps: Step[] = [];
+  const governing = worst.side.under(worst.combination.kind);
   stated(
     { label: text('plate.step.depth'), symbol: 'd', unit: 'cm', formula: '(d_x + d_y)/2' },
-    worst.d,
+    governing.d,
     steps,
   );
-  const sides = worst.column.freeSides.join(', ');
+  const sides = governing.column.freeSides.join(', ');
   const check = compared(heading, {
     demand: demandOf(worst, steps),
-    capacity: reading.capacity(worst, steps),
+    capacity: reading.capacity(governing, steps),
     combination: worst.combination.name,
     note: sides ? text('punching.note.free', { sides }) : null,
     place,
@@ -98,15 +111,11 @@ const bare = (each: Case, steps?: Step[]): number =>
   clauses.bareResistance(concreteTerms(each, steps), steps);
 
 /** Only the legs on the part of the ring that resists the force count. */
-function steelForce(
-  { connection, contour, d, combination }: Case,
-  steel: PunchingSteel,
-  steps?: Step[],
-): number {
+function steelForce({ connection, contour, d, kind }: Case, steel: PunchingSteel, steps?: Step[]): number {
   const legs = (steel.perRing * lengthOf(contour.reduced)) / lengthOf(contour.ring);
   const ring = { label: text('punching.step.ring'), symbol: 'A_{sw}', unit: 'cm²' };
   const asw = stated(ring, legs * barAreaCm2(steel.diameterMm), steps);
-  const fyd = fydOf(connection.materials, combination.kind, steps);
+  const fyd = fydOf(connection.materials, kind, steps);
   const thin = clauses.THIN_SLAB_STRESS_MPA[steel.type];
   const fywd = clauses.reinforcementStress({ fyd, thin, h: connection.thicknessCm }, steps);
   return clauses.steelForce({ d, sr: steel.spacingCm, rings: steel.rings, asw, fywd }, steps);
@@ -122,10 +131,10 @@ export const strutRule: Rule<Connection> = {
   verify: (connection) =>
     verifyOn(strutHeading, connection, {
       offset: () => 0,
-      capacity: ({ column, d, combination }, steps) => {
+      capacity: ({ column, d, kind }, steps) => {
         const { materials, edition, evenSpans } = connection;
         const isConfined = evenSpans && column.freeSides.length + openingsNear(column, d).length === 0;
-        const fcd = fcdOf(materials.concrete, edition, combination.kind, steps);
+        const fcd = fcdOf(materials.concrete, edition, kind, steps);
         const resistance = isConfined ? clauses.confinedStrutResistance : clauses.strutResistance;
         return resistance({ fck: materials.concrete.fck, fcd }, steps);
       },
@@ -170,7 +179,7 @@ export const stabilityRule: Rule<Connection> = {
     const half = { label: text('punching.step.limit'), symbol: '0.5\\,F_{Sd}', unit: 'kN' };
     const check = verifyOn(stabilityHeading, connection, {
       offset: (d) => 2 * d,
-      demand: ({ forces }, steps) => stated(half, Math.abs(forces.n) / 2, steps),
+      demand: (forces, steps) => stated(half, Math.abs(forces.n) / 2, steps),
       capacity: (each, steps) => (steel ? steelForce(each, steel, steps) : 0),
     });
     return check.status === 'fail' && connection.bracesBuilding === 'likely'

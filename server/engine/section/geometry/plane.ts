@@ -8,19 +8,23 @@ export function edgesOf(ring: Ring): Edge[] {
 }
 
 /** Twice the area of the triangle, positive when it turns anticlockwise. */
-export function turn([ax, ay]: Point, [bx, by]: Point, [cx, cy]: Point): number {
-  return (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
+export function turn(a: Point, b: Point, c: Point): number {
+  return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 }
 
 export function signedArea(ring: Ring): number {
-  return edgesOf(ring).reduce((sum, [from, to]) => sum + turn(ring[0]!, from, to) / 2, 0);
+  let area = 0;
+  for (let i = 2; i < ring.length; i++) area += turn(ring[0]!, ring[i - 1]!, ring[i]!) / 2;
+  return area;
 }
 
 export function distance(a: Point, b: Point): number {
   return Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
 }
 
-export function distanceToEdge(point: Point, [from, to]: Edge): number {
+export function distanceToEdge(point: Point, edge: Edge): number {
+  const from = edge[0];
+  const to = edge[1];
   const dx = to[0] - from[0];
   const dy = to[1] - from[1];
   const along = ((point[0] - from[0]) * dx + (point[1] - from[1]) * dy) / (dx * dx + dy * dy || 1);
@@ -30,7 +34,8 @@ export function distanceToEdge(point: Point, [from, to]: Edge): number {
 
 /** From a point to the nearest edge of any ring. An edge whose box is already too far is not measured. */
 export function distanceToRings(point: Point, rings: readonly Ring[]): number {
-  const [x, y] = point;
+  const x = point[0];
+  const y = point[1];
   let nearest = Infinity;
   for (const ring of rings) {
     let a = ring.at(-1)!;
@@ -71,7 +76,9 @@ export function edgesMeet(a: Edge, b: Edge, tolerance: number): boolean {
 }
 
 /** By the even-odd rule. */
-export function encloses(ring: Ring, [x, y]: Point): boolean {
+export function encloses(ring: Ring, point: Point): boolean {
+  const x = point[0];
+  const y = point[1];
   let inside = false;
   let a = ring.at(-1)!;
   for (const b of ring) {

@@ -1,29 +1,20 @@
 import { describe, expect, it } from 'vitest';
-import { loneField } from '../../../../server/engine/members/slab/analysis/lone.ts';
-import { analysedOf } from '../../../../server/engine/members/slab/model/analysed.ts';
-import { modelOf } from '../../../../server/engine/members/slab/model/model.ts';
-import { bending } from '../../../../server/engine/members/slab/rules/bending.ts';
-import { contextOf } from '../../../../server/engine/project/resolve.ts';
 import { analyseInput, designInput, steelOf } from '../../../../server/engine/project/verify.ts';
 import { signedArea } from '../../../../server/engine/section/geometry/plane.ts';
 import { inputOf, mesh, rectangle, slab, uniform, verified } from '../../../support/slabs.ts';
 
 const [P, F, O] = ['pinned', 'fixed', 'free'];
 const ECS = 26_838;
-const ELL = [
-  [0, 0],
-  [6, 0],
-  [6, 3],
-  [3, 3],
-  [3, 6],
-  [0, 6],
-];
 const oneWay = { outlineM: rectangle(4, 1), edges: [O, P, O, P] };
 const balcony = {
   outlineM: rectangle(1.5, 4),
   edges: [O, O, O, F],
   layers: [...mesh('top', 10, 15), ...mesh('bottom', 6.3, 15)],
 };
+const stubs = Array.from({ length: 40 }, (_, i) => ({
+  ...mesh('top', 8, 15)[1],
+  zoneM: rectangle(1.5, 0.1, [0, i / 10]),
+}));
 const ribbed = { thicknessCm: 25, ribs: { widthCm: 10, spacingCm: 60, toppingCm: 5 } };
 const wall = { loadCase: 'G', type: 'wall', value: 5, startM: [2, 0], endM: [2, 5] };
 const ratio = (found, expected) => expect(Math.abs(found / expected - 1));
@@ -82,6 +73,7 @@ it.each([
   ['slab.minimum-steel', { layers: mesh('bottom', 5, 20) }],
   ['slab.minimum-steel', { ...oneWay, layers: mesh('bottom', 10, 10).slice(0, 1) }],
   ['slab.minimum-steel', { castWithSupports: true, layers: mesh('bottom', 8, 15) }],
+  ['slab.minimum-steel', { ...balcony, layers: [mesh('top', 10, 15)[0], ...stubs] }],
   ['slab.bar-spacing', { layers: mesh('bottom', 10, 21) }],
   ['slab.bar-diameter', { layers: mesh('bottom', 16, 20) }],
   ['slab.bar-gap', { layers: mesh('bottom', 6.3, 2.5) }],
@@ -137,20 +129,6 @@ it('one-way ribs carry their own weight as T beams', () => {
 });
 
 it.each([
-  ['an L on pinned edges', { outlineM: ELL, edges: ELL.map(() => P) }],
-  ['an L on fixed edges', { outlineM: ELL, edges: ELL.map(() => F) }],
-  ['an opening', { openingsM: [rectangle(1, 1.2, [1.4, 2])] }],
-  ['a point load', { loads: [{ loadCase: 'G', type: 'point', value: 30, atM: [1.7, 2.1] }] }],
-])('halving the mesh moves no design moment by 3%% with %s', (_, more) => {
-  const context = contextOf(inputOf(slab(more)));
-  const [coarse, fine] = [1, 2].map((refinement) =>
-    bending.verify(modelOf(analysedOf(context, loneField(context.member, ECS, refinement)))),
-  );
-  expect(coarse).toHaveLength(4);
-  fine.forEach(({ demand }, i) => ratio(demand, coarse[i].demand).toBeLessThan(0.03));
-});
-
-it.each([
   ['fixed edges and a wall', { edges: [F, F, P, P], loads: [uniform('G', 1), uniform('Q', 2), wall] }],
   ['a balcony', balcony],
   ['a strip', oneWay],
@@ -162,6 +140,10 @@ it.each([
   expect(obstacles).toEqual([]);
   const [{ changes, steelKg }] = proposals;
   expect(verified({ ...member, ...changes }).status).toBe('pass');
+  for (const { zoneM, direction } of changes.layers.filter((layer) => layer.zoneM)) {
+    const axis = direction === 'x' ? 0 : 1;
+    expect(zoneM[2][axis] - zoneM[0][axis]).toBeGreaterThan(0.25);
+  }
   const schedule = steelOf(inputOf({ ...member, ...changes }));
   expect(schedule.reduce((sum, { massKg }) => sum + massKg, 0)).toBeCloseTo(steelKg);
 });

@@ -19,6 +19,9 @@ export interface Corner {
   isBent: boolean;
 }
 
+/** A lesser turn is most often part of a curve. */
+const GENTLE_DEG = 31;
+
 /** On the slab's side, in degrees, for sides that have the slab to their left. */
 function angleBetween(before: Edge, after: Edge): number {
   const [a, b] = [tangentOf(before), tangentOf(after)];
@@ -44,12 +47,16 @@ function cornersAlong(sides: readonly Pick<Border, 'line' | 'support'>[]): Corne
     const isStraight = Math.abs(angle - 180) < 5;
     const isAlike = side.support === next.support;
     if ((isStraight && isAlike) || angle <= widestSmooth(side.support, next.support)) return [];
-    return { at: side.line[1], isSevere: angle > 215 || (!isAlike && angle > 150), isBent: angle > 95 };
+    const isGentle = isAlike && Math.abs(angle - 180) < GENTLE_DEG;
+    return { at: side.line[1], isSevere: angle > 95 && !isGentle, isBent: angle > 95 };
   });
 }
 
 /** Borders have the slab to their left. */
-export function singularCorners(borders: readonly Border[], openings: readonly Ring[]): Corner[] {
+export function singularCorners(
+  borders: readonly Pick<Border, 'line' | 'support'>[],
+  openings: readonly Ring[],
+): Corner[] {
   const ofOpenings = openings.map((opening) =>
     edgesOf(anticlockwise(withoutRepeats(opening)).toReversed()).map((line) => ({
       line,
@@ -62,4 +69,17 @@ export function singularCorners(borders: readonly Border[], openings: readonly R
     ...[borders, ...ofOpenings].flatMap(cornersAlong),
     ...beamEnds.map((at) => ({ at, isSevere: true, isBent: true })),
   ];
+}
+
+export function isOnPinnedCurve(border: Border, borders: readonly Border[]): boolean {
+  const turnsGently = ({ line: before }: Border, { line: after }: Border): boolean => {
+    const degrees = Math.abs(angleBetween(before, after) - 180);
+    return distance(before[1], after[0]) < 1e-3 && degrees > 0.1 && degrees < GENTLE_DEG;
+  };
+  return (
+    border.support === 'pinned' &&
+    borders.some(
+      (other) => other.support === 'pinned' && (turnsGently(border, other) || turnsGently(other, border)),
+    )
+  );
 }

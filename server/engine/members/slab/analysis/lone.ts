@@ -7,10 +7,10 @@ import { areaOf, centreOf, convexHull, normalOf } from '../../../plate/geometry.
 import { nodalLoader, type PlateLoad } from '../../../plate/loads.ts';
 import { cornersOf } from '../../../plate/mesh/locator.ts';
 import { type Mesh, meshOf } from '../../../plate/mesh/mesh.ts';
-import { distance, edgesOf, type Point, type Ring, signedArea } from '../../../section/geometry/plane.ts';
+import { distance, edgesOf, type Ring, signedArea } from '../../../section/geometry/plane.ts';
 import type { SlabMember } from '../fields.ts';
 import { hasWalls, hintsOf, type LoadedSlab, ownWeightOf, regionOf, slabLoads } from '../loading.ts';
-import { singularCorners } from './corners.ts';
+import { isOnPinnedCurve, singularCorners } from './corners.ts';
 import { type PlateOf, rigidityOf } from './rigidity.ts';
 
 export type LoneSlab = LoadedSlab & PlateOf & Pick<SlabMember, 'outlineM' | 'openingsM' | 'edges'>;
@@ -18,7 +18,13 @@ export type LoneSlab = LoadedSlab & PlateOf & Pick<SlabMember, 'outlineM' | 'ope
 const DIVISIONS = 20;
 const LARGEST_CELL_M = 0.5;
 const MOST_CELLS = 2_500;
-const MOST_GRADED_CORNERS = 12;
+/**
+ * A thin plate pinned on a polygon is stiffer than on the curve that it stands for (Babuška's paradox), and no real one
+ * is. So such sides yield a little: they are springs, whose effect fades over this many thicknesses.
+ */
+const CURVE_GIVE = 2;
+const MOST_GRADED_CORNERS = 40;
+const FINEST_SHARE = 1 / 16;
 
 /** Of a square its side, and of a long strip twice its width. */
 export function breadthOf(outline: Ring): number {
@@ -49,11 +55,15 @@ function isHeld(borders: readonly Border[]): boolean {
 }
 
 /** Three for each node, or −1 where a support holds it. */
-function unknownsOf(mesh: Mesh, borders: readonly Border[]): { unknowns: Int32Array; count: number } {
+function unknownsOf(
+  mesh: Mesh,
+  borders: readonly Border[],
+  sprung: number[],
+): { unknowns: Int32Array; count: number } {
   const isHeld = new Uint8Array(3 * mesh.nodes.length).fill(1);
   for (const node of mesh.cells.flat()) isHeld.fill(0, 3 * node, 3 * node + 3);
   borders.forEach(({ support, line }, side) => {
-    if (support === 'free') return;
+    if (support === 'free' || sprung.includes(side)) return;
     const [x, y] = normalOf(line);
     for (const node of mesh.sides[0]![side]!) {
       isHeld[3 * node] = 1;
@@ -65,13 +75,30 @@ function unknownsOf(mesh: Mesh, borders: readonly Border[]): { unknowns: Int32Ar
   return { unknowns: Int32Array.from(isHeld, (held) => (held ? -1 : count++)), count };
 }
 
+/** The springs under some sides, in kN/m for each metre, shared among their nodes. */
+function addSprings(
+  matrix: SparseMatrix,
+  mesh: Mesh,
+  sides: number[],
+  unknowns: Int32Array,
+  spring: number,
+): void {
+  for (const chain of sides.map((side) => mesh.sides[0]![side]!)) {
+    chain.slice(1).forEach((node, i) => {
+      const share = (spring * distance(mesh.nodes[chain[i]!]!, mesh.nodes[node]!)) / 2;
+      for (const end of [chain[i]!, node]) matrix.add([unknowns[3 * end]!], [share]);
+    });
+  }
+}
+
 /** A plate on unyielding edges. Null when they do not hold it. `refinement` divides the size of its cells. */
 export function loneField(slab: LoneSlab, ecs: number, refinement = 1): SlabField | null {
   const borders = bordersOf(slab);
   if (!isHeld(borders)) return null;
   const region = regionOf(slab);
-  const corners = singularCorners(borders, region.openings).flatMap(({ at, isSevere }): Point[] =>
-    isSevere ? [at] : [],
+  const sizeM = cellSizeOf(slab.outlineM);
+  const corners = singularCorners(borders, region.openings).flatMap(({ at, isSevere }) =>
+    isSevere ? { at, cellM: FINEST_SHARE * sizeM } : [],
   );
   const mesh = meshOf({
     regions: [region],
@@ -79,13 +106,15 @@ export function loneField(slab: LoneSlab, ecs: number, refinement = 1): SlabFiel
     points: [],
     hints: hintsOf(slab),
     corners: corners.slice(0, MOST_GRADED_CORNERS),
-    sizeM: cellSizeOf(slab.outlineM) / refinement,
+    sizeM,
+    refinement,
   });
   const [rigidityAt, elementOf] = [rigidityOf(slab, ecs), elementMaker()];
   const shapes = mesh.cells.map((cell) => cornersOf(mesh, cell));
   const rigidities = shapes.map((shape) => rigidityAt(centreOf(shape)));
   const elements = shapes.map((shape, i) => elementOf(shape, rigidities[i]!));
-  const { unknowns, count } = unknownsOf(mesh, borders);
+  const curved = borders.flatMap((border, side) => (isOnPinnedCurve(border, borders) ? side : []));
+  const { unknowns, count } = unknownsOf(mesh, borders, curved);
   const matrix = new SparseMatrix(count);
   mesh.cells.forEach((cell, i) => {
     const own = Int32Array.from(
@@ -94,6 +123,8 @@ export function loneField(slab: LoneSlab, ecs: number, refinement = 1): SlabFiel
     );
     matrix.add(own, elements[i]!.stiffness);
   });
+  const { x, y } = rigidities[0]!;
+  addSprings(matrix, mesh, curved, unknowns, Math.max(x, y) / ((CURVE_GIVE * slab.thicknessCm) / 100) ** 3);
   const factor = new SparseFactor(matrix);
   if (!factor.isPositiveDefinite) return null;
 

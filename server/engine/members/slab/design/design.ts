@@ -1,7 +1,7 @@
 import { spanRatios } from '../../../code/deflection.ts';
 import type { Design, Proposal, Table } from '../../../core/analysis.ts';
 import type { Check } from '../../../core/check.ts';
-import { sumOf, worstOf } from '../../../core/select.ts';
+import { worstOf } from '../../../core/select.ts';
 import { literal, type Text } from '../../../core/text.ts';
 import { verdictOf } from '../../../core/verdict.ts';
 import { totalMassKg } from '../../../drafting/cut-bars.ts';
@@ -19,7 +19,7 @@ import { modelOf, type SlabModel } from '../model/model.ts';
 import { text } from '../texts.ts';
 import { analyseSlab, checksOf } from '../verify.ts';
 import { leanLayers, plainLayers } from './layers.ts';
-import { largestMomentOf, merged, type Need, needsOf } from './needs.ts';
+import { merged, type Need, needsOf } from './needs.ts';
 
 type Changes = Pick<Slab, 'layers' | 'columnHeads' | 'deflection'>;
 type Layout = typeof plainLayers;
@@ -170,9 +170,9 @@ function needsTable(model: SlabModel): Table {
     rows: model.lays.map((lay) => {
       const all = merged(needs(lay));
       const provided = model
-        .stations(lay)
-        .reduce((largest, { strip }) => Math.max(largest, sumOf(strip.layers, areaPerMetre)), 0);
-      return [nameOf(lay), most(all, largestMomentOf), most(all, ({ area }) => area), provided];
+        .stripsAt(lay)
+        .reduce((largest, { chord }) => Math.max(largest, chord?.area ?? 0), 0);
+      return [nameOf(lay), most(all, ({ moment }) => moment), most(all, ({ area }) => area), provided];
     }),
   };
 }

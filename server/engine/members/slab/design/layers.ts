@@ -1,7 +1,7 @@
 import { ductilityLimits } from '../../../code/ductility.ts';
 import { yieldStrength } from '../../../code/materials/steel.ts';
 import { largestSlabBar, SECONDARY_SPACING_CM } from '../../../code/slabs.ts';
-import { sumOf, worstOf } from '../../../core/select.ts';
+import { memoised, memoisedOn, sumOf, worstOf } from '../../../core/select.ts';
 import { areaPerMetre, coverNeededCm, type Lay } from '../../../plate/bars.ts';
 import type { BarLayer } from '../../../plate/fields.ts';
 import { areaOf, sharedArea } from '../../../plate/geometry.ts';
@@ -9,10 +9,10 @@ import type { SlabLayer } from '../fields.ts';
 import { netAreaOf, regionOf } from '../loading.ts';
 import type { AnalysedSlab, Slab } from '../model/analysed.ts';
 import { developmentOf } from '../model/reinforcement.ts';
-import { resistanceOf } from '../model/strip.ts';
+import { resistanceOf, type Strip } from '../model/strip.ts';
 import { crackLimitOf, crackWidthOf } from '../rules/cracking.ts';
 import { roomFor } from '../rules/dimensions.ts';
-import { largestMomentOf, merged, type Need } from './needs.ts';
+import { merged, type Need, withoutMoments } from './needs.ts';
 import { zonesAround } from './zones.ts';
 
 const DIAMETERS_MM = {
@@ -43,6 +43,7 @@ function optionsOf({ slab, lay, outerMm }: Brief, isInRibs: boolean): BarLayer[]
   const { member, exposureClass } = slab.context;
   const cover = coverNeededCm(member, lay.face, exposureClass);
   const spacings = isInRibs ? [1, 2, 3].map((count) => member.ribs!.spacingCm / count) : SPACINGS_CM;
+  const { face, direction } = lay;
   const cost = (layer: BarLayer): number =>
     areaPerMetre(layer) * (layer.spacingCm < CLOSE_CM ? CLOSE_PENALTY : 1);
   return DIAMETERS_MM[member.steel]
@@ -51,23 +52,34 @@ function optionsOf({ slab, lay, outerMm }: Brief, isInRibs: boolean): BarLayer[]
       const offset = Math.max(cover + outerMm / 10, diameterMm / 10) + diameterMm / 20;
       const offsetCm = Math.ceil(10 * offset - 1e-9) / 10;
       return offsetCm < member.thicknessCm - diameterMm / 20
-        ? spacings.map((spacingCm) => ({ ...lay, diameterMm, spacingCm, offsetCm }))
+        ? spacings.map((spacingCm) => ({ face, direction, diameterMm, spacingCm, offsetCm }))
         : [];
     })
     .sort((a, b) => cost(a) - cost(b));
 }
 
-function serves({ slab, lay, surplus }: Brief, layers: readonly BarLayer[], need: Need): boolean {
+const optionsFor = memoisedOn((brief: Brief) => memoised((isInRibs: boolean) => optionsOf(brief, isInRibs)));
+
+function servedBy({ slab, lay, surplus }: Brief, layers: readonly BarLayer[]): (need: Need) => boolean {
   const { member } = slab.context;
   const area = sumOf(layers, areaPerMetre);
   const atMost = (area * yieldStrength[member.steel] * member.thicknessCm) / 1000;
-  if (area < surplus * need.area || atMost < surplus * largestMomentOf(need)) return false;
-  if (1 / sumOf(layers, ({ spacingCm }) => 1 / spacingCm) > need.spacingCm + 1e-9) return false;
-  const strip = slab.strips(lay.face, need.isRibbed, layers);
-  return (
-    need.ultimate.every(([kind, moment]) => resistanceOf(strip, kind) >= surplus * moment) &&
-    (need.frequent === 0 || crackWidthOf(slab, strip, need.frequent) <= crackLimitOf(slab))
-  );
+  const spacingCm = 1 / sumOf(layers, (layer) => 1 / layer.spacingCm);
+  const strips: Strip[] = [];
+  // Cracks widen with the moment, so one that is less than a moment that passed needs no calculation.
+  const passed = [0, 0];
+  return (need) => {
+    if (area < surplus * need.area || atMost < surplus * need.moment || spacingCm > need.spacingCm + 1e-9)
+      return false;
+    const part = Number(need.isRibbed);
+    const strip = (strips[part] ??= slab.strips(lay.face, need.isRibbed, layers));
+    if (!need.ultimate.every(({ kind, moment }) => resistanceOf(strip, kind) >= surplus * moment))
+      return false;
+    if (need.frequent <= passed[part]!) return true;
+    if (!(crackWidthOf(slab, strip, need.frequent) <= crackLimitOf(slab))) return false;
+    passed[part] = need.frequent;
+    return true;
+  };
 }
 
 function fits({ slab, lay }: Brief, layers: readonly BarLayer[], isRibbed: boolean): boolean {
@@ -84,14 +96,14 @@ function fits({ slab, lay }: Brief, layers: readonly BarLayer[], isRibbed: boole
 function lightest(brief: Brief, base: readonly BarLayer[], needs: readonly Need[]): BarLayer | undefined {
   const all = merged(needs);
   const isInRibs = brief.lay.face === 'bottom' && all.some(({ isRibbed }) => isRibbed);
-  return optionsOf(brief, isInRibs).find((option) => {
+  return optionsFor(brief)(isInRibs).find((option) => {
     const layers = [...base, option];
     const isInStep =
       isInRibs ||
       base.every(({ spacingCm }) => option.spacingCm % spacingCm === 0 || spacingCm % option.spacingCm === 0);
     return (
       isInStep &&
-      all.every((need) => serves(brief, layers, need)) &&
+      all.every(servedBy(brief, layers)) &&
       all.every((need) => fits(brief, layers, need.isRibbed))
     );
   });
@@ -104,11 +116,14 @@ function zoned(brief: Brief, base: readonly BarLayer[], needs: readonly Need[]):
   if (!heaviest) return undefined;
   const { context } = brief.slab;
   const { shiftM, lengthM } = developmentOf(context, heaviest);
-  const reaches = needs.map((item) => ({
-    item,
-    points: item.points,
-    alongM: largestMomentOf(item) > 0 ? shiftM + lengthM : 0.05,
-  }));
+  const along = brief.lay.direction === 'x' ? 0 : 1;
+  const reaches = needs.map((item) => {
+    const { points, upTo, moment } = item;
+    if (!upTo) return { item, points, alongM: moment > 0 ? shiftM + lengthM : lengthM };
+    // From an edge, the whole bar must be as long as its anchorage.
+    const lacking = lengthM - Math.abs(upTo[along] - points[0]![along]);
+    return { item, points: [...points, upTo], alongM: Math.max(0.05, lacking) };
+  });
   return zonesAround(reaches, brief.lay.direction, context.member.outlineM).map(({ zoneM, items }) => {
     const own = lightest(brief, base, items)!;
     const layer = own.diameterMm <= heaviest.diameterMm ? own : heaviest;
@@ -116,18 +131,17 @@ function zoned(brief: Brief, base: readonly BarLayer[], needs: readonly Need[]):
       base.length === 0 &&
       items.length === needs.length
       ? layer
-      : { ...layer, zoneM };
+      : Object.assign({}, layer, { zoneM });
   });
 }
 
 function withBase(brief: Brief, needs: readonly Need[], share: number): SlabLayer[] | undefined {
-  const limit = share * largestMomentOf(worstOf(needs, largestMomentOf)!);
-  const lesser = needs.map((need) =>
-    largestMomentOf(need) <= limit ? need : { ...need, ultimate: [], frequent: 0 },
-  );
+  const limit = share * worstOf(needs, ({ moment }) => moment)!.moment;
+  const lesser = needs.map((need) => (need.moment <= limit ? need : withoutMoments(need)));
   const mesh = lightest(brief, [], lesser);
   if (!mesh) return undefined;
-  const rest = needs.filter((need) => !serves(brief, [mesh], need));
+  const isServed = servedBy(brief, [mesh]);
+  const rest = needs.filter((need) => !isServed(need));
   const extras = zoned(brief, [mesh], rest);
   return extras && [mesh, ...extras];
 }
@@ -152,7 +166,7 @@ export function leanLayers(brief: Brief, needs: readonly Need[]): SlabLayer[] | 
   const { member } = brief.slab.context;
   const options = [
     ...BASE_SHARES.map((share) => withBase(brief, needs, share)),
-    brief.lay.face === 'top' ? zoned(brief, [], needs) : undefined,
+    brief.lay.face === 'top' && !needs.some(({ isSpread }) => isSpread) ? zoned(brief, [], needs) : undefined,
   ];
   const cost = (layers: SlabLayer[]): number =>
     sumOf(layers, (layer) => volumeOf(member, layer)) * (1 + ZONE_PENALTY * layers.length);

@@ -1,9 +1,11 @@
 import type { CombinationKind } from '../../../actions/fields.ts';
+import { memoisedOn } from '../../../core/select.ts';
 import type { Lay } from '../../../plate/bars.ts';
 import { dot } from '../../../plate/geometry.ts';
-import { valueAt } from '../../../plate/mesh/locator.ts';
 import type { Point } from '../../../section/geometry/plane.ts';
 import { isRibbedAt } from '../analysis/rigidity.ts';
+import type { AnalysedSlab } from '../model/analysed.ts';
+import { byLay } from '../model/envelope.ts';
 import { leastSteelOf, type Minimum, minimumsOf } from '../model/minimums.ts';
 import { needsBars, type SlabModel } from '../model/model.ts';
 import { headingOf } from '../model/sites.ts';
@@ -15,73 +17,105 @@ export interface Need {
   points: readonly Point[];
   isRibbed: boolean;
   /** In kN·m/m. */
-  ultimate: [CombinationKind, number][];
+  ultimate: readonly { kind: CombinationKind; moment: number }[];
+  /** The most of those. */
+  moment: number;
   frequent: number;
   /** In cm²/m. */
   area: number;
   spacingCm: number;
+  /** The bars run on to here, with no need of anchorage beyond. */
+  upTo: Point | undefined;
+  /** Distribution bars cross all the main ones, so no zone will do. */
+  isSpread: boolean;
 }
 
 const THIN_BAR_MM = 10;
-const NOTHING = { ultimate: [], frequent: 0, area: 0, spacingCm: Infinity };
+const NO_MOMENTS: Need['ultimate'] = [];
 
-function fromMoments(model: SlabModel, lay: Lay): Need[] {
-  const sites = [...model.nodeSites(lay.direction), ...model.midSites(lay.direction)];
-  const frequent = model.frequent()?.of(lay).design;
-  return sites
-    .filter((site) => needsBars(model, lay, site, model.strips(lay.face, site.isRibbed, [])))
-    .map((site) => ({
-      ...NOTHING,
-      points: [site.points[0]!, site.at, site.points.at(-1)!],
-      isRibbed: site.isRibbed,
-      ultimate: model.ultimate.map(({ kind, envelope }) => [kind, valueAt(site, envelope.of(lay).design)]),
-      frequent: frequent ? valueAt(site, frequent) : 0,
-    }));
+/** With nothing asked. Every need is made here, so that all have one shape. */
+function needAt(points: readonly Point[], isRibbed: boolean, ultimate = NO_MOMENTS): Need {
+  let moment = 0;
+  for (const each of ultimate) moment = Math.max(moment, each.moment);
+  return {
+    points,
+    isRibbed,
+    ultimate,
+    moment,
+    frequent: 0,
+    area: 0,
+    spacingCm: Infinity,
+    upTo: undefined,
+    isSpread: false,
+  };
 }
+
+/** What is left of a need once other bars take its moments. */
+export function withoutMoments({ points, isRibbed, area, spacingCm }: Need): Need {
+  return Object.assign(needAt(points, isRibbed), { area, spacingCm });
+}
+
+const fromMoments = memoisedOn((slab: AnalysedSlab) =>
+  byLay((lay): Need[] => {
+    const frequent = slab.frequent()?.atSites.design(lay);
+    const [solid, ribbed] = [false, true].map((isRibbed) => slab.strips(lay.face, isRibbed, []));
+    return slab
+      .sites(lay.direction)
+      .filter((site) => needsBars(slab, lay, site, (site.isRibbed ? ribbed : solid)!))
+      .map(({ index, points, isRibbed }) => {
+        const ultimate = slab.ultimate.map(({ kind, envelope }) => ({
+          kind,
+          moment: envelope.atSites.design(lay)[index]!,
+        }));
+        const need = needAt(points, isRibbed, ultimate);
+        need.frequent = frequent?.[index] ?? 0;
+        return need;
+      });
+  }),
+);
 
 /** Those of every lay. The model's bars matter only to the secondary steel, which follows the main. */
 export function needsOf(model: SlabModel): (lay: Lay) => Need[] {
   const safety = safetyBarsOf(model);
-  const minimums = [...minimumsOf(model), ...(safety ? [safety.minimum] : [])];
-  const fromMinimum = (minimum: Minimum): Need => ({
-    ...NOTHING,
-    points: [minimum.at],
-    isRibbed: isRibbedAt(model.slab, minimum.at),
-    area: leastSteelOf(model, minimum),
-    spacingCm: largestSpacingOf(model, minimum, THIN_BAR_MM),
-  });
+  const minimums = [...minimumsOf(model.analysed), ...(safety ? [safety.minimum] : [])];
+  const fromMinimum = (minimum: Minimum): Need => {
+    const need = needAt([minimum.at], isRibbedAt(model.slab, minimum.at));
+    need.upTo = minimum.upTo;
+    need.isSpread = minimum.role === 'secondary';
+    need.area = leastSteelOf(model, minimum);
+    need.spacingCm = largestSpacingOf(model, minimum, THIN_BAR_MM);
+    return need;
+  };
   return (lay) => {
     const isSafety = safety?.lay.face === lay.face && safety.lay.direction === lay.direction;
-    const ofSafety = (isSafety ? safety.sites : []).map(({ site, moment }): Need => ({
-      ...NOTHING,
-      points: [site.at],
-      isRibbed: site.isRibbed,
-      ultimate: [['ultimate-normal', moment]],
-    }));
+    const ofSafety = (isSafety ? safety.sites : []).map(({ site, moment }) =>
+      needAt([site.at], site.isRibbed, [{ kind: 'ultimate-normal', moment }]),
+    );
     const own = minimums.filter(
       ({ face, heading }) => face === lay.face && Math.abs(dot(heading, headingOf[lay.direction])) > 0.01,
     );
-    return [...fromMoments(model, lay), ...own.map(fromMinimum), ...ofSafety];
+    return fromMoments(model.analysed)(lay).concat(own.map(fromMinimum), ofSafety);
   };
 }
-
-export const largestMomentOf = ({ ultimate }: Need): number =>
-  Math.max(0, ...ultimate.map(([, moment]) => moment));
 
 /** The most that any of them asks, for solid slab and for ribs. */
 export function merged(needs: readonly Need[]): Need[] {
   return [false, true].flatMap((isRibbed) => {
     const like = needs.filter((need) => need.isRibbed === isRibbed);
     if (like.length === 0) return [];
-    const ultimate = new Map<CombinationKind, number>();
-    const most: Need = { ...NOTHING, points: [], isRibbed };
+    const ultimate: { kind: CombinationKind; moment: number }[] = [];
+    const most = needAt([], isRibbed, ultimate);
     for (const need of like) {
-      for (const [kind, moment] of need.ultimate)
-        ultimate.set(kind, Math.max(moment, ultimate.get(kind) ?? 0));
+      for (const { kind, moment } of need.ultimate) {
+        const known = ultimate.find((each) => each.kind === kind);
+        if (known) known.moment = Math.max(known.moment, moment);
+        else ultimate.push({ kind, moment });
+      }
+      most.moment = Math.max(most.moment, need.moment);
       most.frequent = Math.max(most.frequent, need.frequent);
       most.area = Math.max(most.area, need.area);
       most.spacingCm = Math.min(most.spacingCm, need.spacingCm);
     }
-    return { ...most, ultimate: [...ultimate] };
+    return most;
   });
 }

@@ -18,17 +18,22 @@ const STEPS_PER_M = 20;
 const meet = (a: Box, b: Box): boolean =>
   a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
 
+const holds = (a: Box, b: Box): boolean =>
+  a.left <= b.left && b.right <= a.right && a.bottom <= b.bottom && b.top <= a.top;
+const down = (value: number): number => Math.floor(value * STEPS_PER_M) / STEPS_PER_M;
+
 /** Rectangles that do not overlap, each with the items that it serves, in steps of 5 cm and within the outline's box. */
 export function zonesAround<Item>(
   reaches: readonly Reach<Item>[],
   direction: Direction,
   outline: Ring,
 ): { zoneM: [number, number][]; items: Item[] }[] {
+  const [alongX, alongY] = [direction === 'x', direction === 'y'];
   let zones: (Box & { items: Item[] })[] = [];
   for (const { item, points, alongM } of reaches) {
-    const [dx, dy] = direction === 'x' ? [alongM, MARGIN_M] : [MARGIN_M, alongM];
+    const dx = alongX ? alongM : MARGIN_M;
+    const dy = alongY ? alongM : MARGIN_M;
     const { left, right, bottom, top } = boundsOf(points);
-    const down = (value: number): number => Math.floor(value * STEPS_PER_M) / STEPS_PER_M;
     let zone = {
       left: down(left - dx),
       right: -down(-right - dx),
@@ -36,6 +41,11 @@ export function zonesAround<Item>(
       top: -down(-top - dy),
       items: [item],
     };
+    const around = zones.find((each) => holds(each, zone));
+    if (around) {
+      around.items.push(item);
+      continue;
+    }
     for (let other; (other = zones.find((each) => meet(each, zone)));) {
       const joined = other;
       zones = zones.filter((each) => each !== joined);

@@ -5,7 +5,6 @@ import { literal } from '../../../core/text.ts';
 import { nameOf } from '../../../plate/bars.ts';
 import type { CaseField } from '../../../plate/field.ts';
 import { faces } from '../../../plate/fields.ts';
-import { valueAt } from '../../../plate/mesh/locator.ts';
 import { punchingFigure } from '../../../plate/punching/figure.ts';
 import { perimeterRule } from '../../../plate/punching/resistance.ts';
 import { distance } from '../../../section/geometry/plane.ts';
@@ -13,7 +12,7 @@ import type { SlabContext } from '../model/analysed.ts';
 import { columnConnections } from '../model/connections.ts';
 import { elasticDeflections, peaksOf } from '../model/deflection.ts';
 import { modelOf, type SlabModel } from '../model/model.ts';
-import { averagingWidthM } from '../model/sites.ts';
+import { averagingWidthM } from '../model/averaging.ts';
 import { bendingUtilisations } from '../rules/bending.ts';
 import { lasting, longTermOf } from '../rules/deflection.ts';
 import { text } from '../texts.ts';
@@ -25,11 +24,7 @@ function momentFigures(model: SlabModel): Figure[] {
     contourFigure(model.slab, model.field, {
       id: `moments-${lay.face}-${lay.direction}`,
       title: text('slab.figure.moments', { lay: nameOf(lay) }),
-      values: model
-        .nodeSites(lay.direction)
-        .map((site) =>
-          Math.max(0, ...model.ultimate.map(({ envelope }) => valueAt(site, envelope.of(lay).design))),
-        ),
+      values: model.ultimateAt.design(lay),
     }),
   );
 }

@@ -8,15 +8,13 @@ import type { Lay } from '../../../plate/bars.ts';
 import { POISSON } from '../../../plate/element.ts';
 import type { SlabField } from '../../../plate/field.ts';
 import { type Direction, directions } from '../../../plate/fields.ts';
-import { areaOf } from '../../../plate/geometry.ts';
-import { cornersOf, type Locator, locatorOf, valueAt } from '../../../plate/mesh/locator.ts';
 import type { Point } from '../../../section/geometry/plane.ts';
 import type { MemberContext } from '../../kind.ts';
 import type { SlabMember } from '../fields.ts';
 import { text } from '../texts.ts';
-import { type Envelope, envelopeOf, lays } from './envelope.ts';
-import { type Overhang, overhangOf, type Span, spanAt } from './layout.ts';
-import { nodePoints, type Site, sitesOf } from './sites.ts';
+import { byLay, type Envelope, envelopeOf, lays, type Part } from './envelope.ts';
+import { planOf, type SlabPlan } from './plan.ts';
+import type { Site } from './sites.ts';
 import { type Strips, stripsOf } from './strip.ts';
 
 interface InBuilding {
@@ -30,25 +28,20 @@ export type SlabContext = MemberContext<SlabMember & InBuilding>;
 export type Slab = SlabContext['member'];
 
 /** A slab and its forces: all that does not depend on its bars. */
-export interface AnalysedSlab {
+export interface AnalysedSlab extends SlabPlan {
   context: SlabContext;
   field: SlabField;
   concrete: Concrete;
   strips: Strips;
-  locator: Locator;
   /** One-way ribs have no bars to verify across them. */
   directions: readonly Direction[];
   lays: readonly Lay[];
-  overhang: Overhang;
   /** γn at a node. */
   amplification: (node: number) => number;
-  nodePoints: Point[];
-  nodeAreas: Float64Array;
-  spanAt: (node: number) => Span;
-  nodeSites: (direction: Direction) => Site[];
-  midSites: (direction: Direction) => Site[];
   /** One for each kind of ultimate combination. */
   ultimate: { kind: CombinationKind; envelope: Envelope }[];
+  /** The most of those, at each site. */
+  ultimateAt: Record<Part, (lay: Lay) => Float64Array>;
   frequent: () => Envelope | null;
   /** The site where a lay is bent most, twisting aside. */
   peakOf: (lay: Lay) => { site: Site; moment: number };
@@ -62,63 +55,52 @@ export function placeAt([x, y]: Point, what?: Text): Text {
   return what ? text('slab.place.of', { what, ...at }) : text('slab.place.at', at);
 }
 
-function nodeAreasOf(field: SlabField): Float64Array {
-  const areas = new Float64Array(field.nodes.length);
-  for (const cell of field.cells) {
-    const share = areaOf(cornersOf(field, cell)) / cell.length;
-    for (const node of cell) areas[node]! += share;
-  }
-  return areas;
-}
-
 export function analysedOf(context: SlabContext, field: SlabField): AnalysedSlab {
   const { member: slab, combinations, edition } = context;
-  const locator = locatorOf(field);
-  const overhang = overhangOf(field);
+  const plan = planOf(slab, field);
   const thin = cantileverFactor({ h: slab.thicknessCm });
-  const amplification = (node: number): number => (overhang.nodes.has(node) ? thin : 1);
-  const poisson = slab.ribs || slab.neglectTwisting ? 0 : POISSON;
+  const amplification = (node: number): number => (plan.overhang.nodes.has(node) ? thin : 1);
+  const reading = { poisson: slab.ribs || slab.neglectTwisting ? 0 : POISSON, sites: plan.sites };
   const ofKind = (kind: CombinationKind): Combination[] => combinations.filter((each) => each.kind === kind);
   const kinds =
     field.cases.length > 0 ? new Set(combinations.map(({ kind }) => kind).filter(isUltimate)) : [];
   const ultimate = [...kinds].map((kind) => ({
     kind,
-    envelope: envelopeOf(field, ofKind(kind), { poisson, factorAt: amplification }),
+    envelope: envelopeOf(field, ofKind(kind), reading, amplification),
   }));
+  const mostOf = (part: Part): ((lay: Lay) => Float64Array) =>
+    byLay((lay) => {
+      const [first, ...others] = ultimate.map(({ envelope }) => envelope.atSites[part](lay));
+      return others.reduce(
+        (most, values) => most.map((value, site) => Math.max(value, values[site]!)),
+        first ?? new Float64Array(plan.sites(lay.direction).length),
+      );
+    });
+  const ultimateAt = { design: mostOf('design'), bending: mostOf('bending') };
+  const peakOf = byLay((lay) => {
+    const moments = ultimateAt.bending(lay);
+    const site = worstOf(plan.nodeSites(lay.direction), ({ index }) => moments[index]!)!;
+    return { site, moment: moments[site.index]! };
+  });
   const ribs = slab.ribs?.direction ?? 'both';
   const spanning = ribs === 'both' ? directions : [ribs];
-  const nodeSites = memoised((direction: Direction) => sitesOf(slab, field, locator, direction, false));
-  const peaks = memoised((key: string) => {
-    const lay = lays.find(({ face, direction }) => face + direction === key)!;
-    const momentAt = (site: Site): number =>
-      Math.max(0, ...ultimate.map(({ envelope }) => valueAt(site, envelope.of(lay).bending)));
-    const site = worstOf(nodeSites(lay.direction), momentAt)!;
-    return { site, moment: momentAt(site) };
-  });
-  const peakOf: AnalysedSlab['peakOf'] = ({ face, direction }) => peaks(face + direction);
   const spanningLays = lays.filter(({ direction }) => spanning.includes(direction));
-  const points = nodePoints(field);
-  return {
+  const own: Omit<AnalysedSlab, keyof SlabPlan> = {
     context,
     field,
     concrete: concreteOf(slab.concrete, edition),
     strips: stripsOf(context),
-    locator,
     directions: spanning,
     lays: spanningLays,
-    overhang,
     amplification,
-    nodePoints: points,
-    nodeAreas: nodeAreasOf(field),
-    spanAt: memoised((node: number) => spanAt(field, points[node]!)),
-    nodeSites,
-    midSites: memoised((direction: Direction) => sitesOf(slab, field, locator, direction, true)),
     ultimate,
+    ultimateAt,
     frequent: once(() =>
-      ofKind('frequent').length > 0 ? envelopeOf(field, ofKind('frequent'), { poisson }) : null,
+      ofKind('frequent').length > 0 ? envelopeOf(field, ofKind('frequent'), reading) : null,
     ),
     peakOf,
     largestMoment: Math.max(...spanningLays.map((lay) => peakOf(lay).moment)),
-    envelopeUnder: memoised((combination: Combination) => envelopeOf(field, [combination], { poisson })),
+    envelopeUnder: memoised((combination: Combination) => envelopeOf(field, [combination], reading)),
   };
+  return Object.assign({}, plan, own);
 }

@@ -1,4 +1,4 @@
-import { worstOf } from '../../../core/select.ts';
+import { memoisedOn, worstOf } from '../../../core/select.ts';
 import type { Text } from '../../../core/text.ts';
 import type { ColumnHead } from '../../../plate/field.ts';
 import type { BarLayer } from '../../../plate/fields.ts';
@@ -18,6 +18,7 @@ import { text } from '../texts.ts';
 import { placeAt } from './analysed.ts';
 import { lays } from './envelope.ts';
 import type { SlabModel } from './model.ts';
+import { broughtInside } from './sites.ts';
 
 /** Within this many thicknesses of a face, the end of the slab makes it an edge. */
 export const EDGE_THICKNESSES = 4;
@@ -41,7 +42,8 @@ function layersOver({ slab, reinforcement }: SlabModel, footprint: Ring): BarLay
           ];
     const points = pointsAlong(ends, 0.05);
     const onSlab = points.filter((point) => covers(regionOf(slab), point));
-    return reinforcement.anchoredOver(onSlab.length > 0 ? onSlab : points, lay);
+    const inside = (onSlab.length > 0 ? onSlab : points).map((point) => broughtInside(slab.outlineM, point));
+    return reinforcement.anchoredOver(inside, lay);
   });
 }
 
@@ -88,30 +90,32 @@ function isRibbedAround({ slab }: SlabModel, footprint: Ring, reachCm: number): 
     .some((point) => covers(regionOf(slab), point) && isRibbedAt(slab, point));
 }
 
-export function columnConnections(model: SlabModel): (SlabConnection & { column: ColumnHead })[] {
-  const { slab } = model;
-  const { columns, cases } = model.field;
-  return columns
-    .filter(({ punching }) => punching)
-    .map((column, index) => {
-      const forces = cases.map(({ loadCase, heads }) => ({ loadCase, ...heads![index]! }));
-      const { name, footprint, punching } = column;
-      const { reinforcement, collapseBars } = slab.columnHeads?.find((head) => head.column === name) ?? {};
-      const place = text('slab.place.column', { name });
-      const connection: Connection = {
-        ...connectionOf(model, punching!.surroundings, footprint, forces, place),
-        reinforcement,
-        collapseBars,
-        bracesBuilding: slab.bracesBuilding ?? (model.field.isOnlyBracing && 'likely'),
-      };
-      return {
-        column,
-        connection,
-        footprint,
-        isRibbed: isRibbedAround(model, footprint, 2 * slab.thicknessCm),
-      };
-    });
-}
+export const columnConnections = memoisedOn(
+  (model: SlabModel): (SlabConnection & { column: ColumnHead })[] => {
+    const { slab } = model;
+    const { columns, cases } = model.field;
+    return columns
+      .filter(({ punching }) => punching)
+      .map((column, index) => {
+        const forces = cases.map(({ loadCase, heads }) => ({ loadCase, ...heads![index]! }));
+        const { name, footprint, punching } = column;
+        const { reinforcement, collapseBars } = slab.columnHeads?.find((head) => head.column === name) ?? {};
+        const place = text('slab.place.column', { name });
+        const connection: Connection = {
+          ...connectionOf(model, punching!.surroundings, footprint, forces, place),
+          reinforcement,
+          collapseBars,
+          bracesBuilding: slab.bracesBuilding ?? (model.field.isOnlyBracing && 'likely'),
+        };
+        return {
+          column,
+          connection,
+          footprint,
+          isRibbed: isRibbedAround(model, footprint, 2 * slab.thicknessCm),
+        };
+      });
+  },
+);
 
 /** Loads at one point act together, on the smallest of their squares. */
 export function loadConnections(model: SlabModel): SlabConnection[] {

@@ -3,15 +3,16 @@ import { crackingMomentFormula } from '../../../code/cracking.ts';
 import { crackedRigidity, creepFactor, uncrackedRigidity } from '../../../code/deflection.ts';
 import { STEEL_MODULUS } from '../../../code/materials/steel.ts';
 import { formula, stated, type Step } from '../../../core/formula.ts';
-import { sumOf, worstOf } from '../../../core/select.ts';
+import { memoised, memoisedOn, sumOf, worstOf } from '../../../core/select.ts';
 import { areaPerMetre, type Lay } from '../../../plate/bars.ts';
 import type { Face } from '../../../plate/fields.ts';
 import { valueAt } from '../../../plate/mesh/locator.ts';
 import { distance } from '../../../section/geometry/plane.ts';
 import { text } from '../texts.ts';
 import type { AnalysedSlab } from './analysed.ts';
-import { combined } from './envelope.ts';
+import { combined, type Envelope } from './envelope.ts';
 import type { Demand, SlabModel } from './model.ts';
+import type { Site } from './sites.ts';
 
 /** The cracks within this share of the span soften a bay. */
 const BAY_REACH = 0.75;
@@ -33,7 +34,8 @@ export function peaksOf(slab: AnalysedSlab, deflections: Float64Array): number[]
   const sizes = deflections.map(Math.abs);
   const isPassed = new Uint8Array(sizes.length);
   for (const cell of cells) {
-    const most = Math.max(...cell.map((node) => sizes[node]!));
+    let most = 0;
+    for (const node of cell) most = Math.max(most, sizes[node]!);
     for (const node of cell) if (sizes[node]! < most) isPassed[node] = 1;
   }
   const summits = [...sizes.keys()].filter((node) => !isPassed[node]).sort((a, b) => sizes[b]! - sizes[a]!);
@@ -74,6 +76,31 @@ function stiffnessRatio({ concrete }: SlabModel, { strip, moment }: Demand, step
   return crackedRigidity({ ecs, ic, mr, ma, cracked }, steps) / uncrackedRigidity({ ecs, ic });
 }
 
+/** How a lay is bent within a bay: where most, and with how much energy. */
+interface Bent {
+  lay: Lay;
+  site: Site;
+  moment: number;
+  energy: number;
+}
+
+function bentAround(slab: AnalysedSlab, envelope: Envelope, peak: number): Bent[] {
+  const [centre, reach] = [slab.nodePoints[peak]!, BAY_REACH * slab.spanAt(peak).lengthM];
+  const near = slab.nodeSites('x').filter(({ at }) => distance(at, centre) <= reach);
+  return slab.lays.map((lay) => {
+    const [sites, { design, bending }] = [slab.sites(lay.direction), envelope.of(lay)];
+    const site = sites[worstOf(near, ({ index }) => valueAt(sites[index]!, design))!.index]!;
+    const energy = sumOf(near, ({ node }) => slab.nodeAreas[node]! * bending[node]! ** 2);
+    return { lay, site, moment: valueAt(site, design), energy };
+  });
+}
+
+const bayOf = memoisedOn((slab: AnalysedSlab) =>
+  memoised((combination: Combination) =>
+    memoised((peak: number) => bentAround(slab, slab.envelopeUnder(combination), peak)),
+  ),
+);
+
 export interface Softening {
   /** The cracked bay's stiffness over its gross one. */
   ratio: number;
@@ -91,20 +118,16 @@ export function softeningAt(
   peak: number,
   steps?: Step[],
 ): Softening {
-  const envelope = model.envelopeUnder(combination);
-  const [centre, reach] = [model.nodePoints[peak]!, BAY_REACH * model.spanAt(peak).lengthM];
   const ofFace = (face: Face): { energy: number; critical: Demand & { lay: Lay } } => {
-    const perLay = model.lays
-      .filter((lay) => lay.face === face)
-      .map((lay) => {
-        const { design, bending } = envelope.of(lay);
-        const near = model.stations(lay).filter(({ site }) => distance(site.at, centre) <= reach);
-        const station = worstOf(near, ({ site }) => valueAt(site, design))!;
-        const energy = sumOf(model.nodeSites(lay.direction), ({ at, node }) =>
-          distance(at, centre) <= reach ? model.nodeAreas[node]! * bending[node]! ** 2 : 0,
-        );
-        return { ...station, lay, moment: valueAt(station.site, design), energy };
-      });
+    const perLay = bayOf(model.analysed)(combination)(peak)
+      .filter(({ lay }) => lay.face === face)
+      .map(({ lay, site, moment, energy }) => ({
+        lay,
+        site,
+        moment,
+        energy,
+        strip: model.stripsAt(lay)[site.index]!,
+      }));
     const critical = worstOf(perLay, (each) => 1e-6 * each.moment - stiffnessRatio(model, each))!;
     return { critical, energy: sumOf(perLay, ({ energy }) => energy) };
   };

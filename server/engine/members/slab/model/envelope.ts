@@ -3,7 +3,10 @@ import type { Combination } from '../../../actions/fields.ts';
 import { formula, type Step } from '../../../core/formula.ts';
 import type { Lay } from '../../../plate/bars.ts';
 import type { CaseField, SlabField } from '../../../plate/field.ts';
+import type { Direction } from '../../../plate/fields.ts';
+import { valueAt } from '../../../plate/mesh/locator.ts';
 import { text } from '../texts.ts';
+import type { Site } from './sites.ts';
 
 export const lays: readonly Lay[] = [
   { face: 'bottom', direction: 'x' },
@@ -12,6 +15,12 @@ export const lays: readonly Lay[] = [
   { face: 'top', direction: 'y' },
 ];
 const indexOf = ({ face, direction }: Lay): number => (face === 'top' ? 2 : 0) + (direction === 'y' ? 1 : 0);
+
+/** Computed once for each lay. */
+export function byLay<Value>(compute: (lay: Lay) => Value): (lay: Lay) => Value {
+  const known: Value[] = [];
+  return (lay) => (known[indexOf(lay)] ??= compute(lays[indexOf(lay)]!));
+}
 
 /** Wood and Armer: what bars need to resist. `m` stretches them, `other` the bars across, and `twist` is its size. */
 export function woodArmer(m: number, other: number, twist: number): number {
@@ -43,8 +52,10 @@ export function combined<Case extends { loadCase: string }>(
 ): Float64Array {
   sums.fill(0);
   for (const each of cases) {
-    const [factor, values] = [factorOf(combination, each.loadCase), valuesOf(each)];
-    if (factor !== 0) for (let i = 0; i < sums.length; i++) sums[i]! += factor * values[i]!;
+    const factor = factorOf(combination, each.loadCase);
+    if (factor === 0) continue;
+    const values = valuesOf(each);
+    for (let i = 0; i < sums.length; i++) sums[i]! += factor * values[i]!;
   }
   return sums;
 }
@@ -58,15 +69,44 @@ export interface Extremes {
   bending: Float64Array;
 }
 
+export type Part = 'design' | 'bending';
+
 export interface Envelope {
   combinations: readonly Combination[];
   of: (lay: Lay) => Extremes;
+  /** The same at each site of the lay's direction. */
+  atSites: Record<Part, (lay: Lay) => Float64Array>;
+}
+
+interface Reading {
+  poisson: number;
+  sites: (direction: Direction) => readonly Site[];
+}
+
+/** Takes in one combination's moments. */
+function raise(extremes: Extremes, lay: number, moments: Float64Array, poisson: number, index: number): void {
+  const { design, governing, bending } = extremes;
+  const sign = lay < 2 ? 1 : -1;
+  const along = lay % 2;
+  for (let node = 0; node < design.length; node++) {
+    const m = sign * moments[3 * node + along]!;
+    const other = sign * moments[3 * node + 1 - along]!;
+    const needed = woodArmer(m, other, Math.abs(moments[3 * node + 2]!));
+    // Written so that a NaN is kept.
+    if (!(needed <= design[node]!) && !Number.isNaN(design[node])) {
+      design[node] = needed;
+      governing[node] = index;
+    }
+    const plain = other > 0 ? m - poisson * other : m;
+    if (plain > bending[node]! || Number.isNaN(plain)) bending[node] = plain;
+  }
 }
 
 export function envelopeOf(
   field: SlabField,
   combinations: readonly Combination[],
-  { poisson, factorAt }: { poisson: number; factorAt?: (node: number) => number },
+  { poisson, sites }: Reading,
+  factorAt?: (node: number) => number,
 ): Envelope {
   const count = field.nodes.length;
   const all = lays.map((): Extremes => ({
@@ -74,24 +114,28 @@ export function envelopeOf(
     governing: new Int32Array(count),
     bending: new Float64Array(count),
   }));
-  const factors = Float64Array.from({ length: count }, (_, node) => factorAt?.(node) ?? 1);
   const moments = new Float64Array(3 * count);
   combinations.forEach((combination, index) => {
     combined(field.cases, combination, momentsOf, moments);
-    all.forEach(({ design, governing, bending }, lay) => {
-      const [sign, along] = [lay < 2 ? 1 : -1, lay % 2];
-      for (let node = 0; node < count; node++) {
-        const m = sign * factors[node]! * moments[3 * node + along]!;
-        const other = sign * factors[node]! * moments[3 * node + 1 - along]!;
-        const needed = woodArmer(m, other, factors[node]! * Math.abs(moments[3 * node + 2]!));
-        // Written so that a NaN is kept.
-        if (!(needed <= design[node]!) && !Number.isNaN(design[node])) {
-          design[node] = needed;
-          governing[node] = index;
-        }
-        bending[node] = Math.max(bending[node]!, m - poisson * Math.max(0, other));
-      }
-    });
+    all.forEach((extremes, lay) => raise(extremes, lay, moments, poisson, index));
   });
-  return { combinations, of: (lay) => all[indexOf(lay)]! };
+  for (let node = 0; factorAt && node < count; node++) {
+    const factor = factorAt(node);
+    for (const { design, bending } of all) {
+      design[node]! *= factor;
+      bending[node]! *= factor;
+    }
+  }
+  const atSites = (part: Part): ((lay: Lay) => Float64Array) =>
+    byLay((lay) => {
+      const [own, values] = [sites(lay.direction), all[indexOf(lay)]![part]];
+      const found = new Float64Array(own.length);
+      for (const site of own) found[site.index] = valueAt(site, values);
+      return found;
+    });
+  return {
+    combinations,
+    of: (lay) => all[indexOf(lay)]!,
+    atSites: { design: atSites('design'), bending: atSites('bending') },
+  };
 }

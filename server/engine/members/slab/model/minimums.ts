@@ -7,14 +7,14 @@ import {
   leastSteelShares,
 } from '../../../code/slabs.ts';
 import type { Step } from '../../../core/formula.ts';
-import { sumOf, worstOf } from '../../../core/select.ts';
+import { memoisedOn, sumOf, worstOf } from '../../../core/select.ts';
 import { areaPerMetre, type Lay } from '../../../plate/bars.ts';
 import type { Border } from '../../../plate/field.ts';
 import type { Face } from '../../../plate/fields.ts';
 import { dot, normalOf, plus, pointsAlong } from '../../../plate/geometry.ts';
-import { valueAt } from '../../../plate/mesh/locator.ts';
 import type { Point } from '../../../section/geometry/plane.ts';
 import { isRibbedAt } from '../analysis/rigidity.ts';
+import type { AnalysedSlab } from './analysed.ts';
 import { peaksOf } from './deflection.ts';
 import { isSupported } from './layout.ts';
 import { negligibleMoment, type SlabModel } from './model.ts';
@@ -32,6 +32,8 @@ export interface Minimum {
   role: Role;
   /** It applies only if the slab is cast with its supports, which is not known. */
   isDoubtful?: boolean;
+  /** At an edge: how far in a design takes the bars. */
+  upTo?: Point;
 }
 
 /** "The region of the largest moments" of 20.1 has at least this share of the largest. */
@@ -39,22 +41,22 @@ const REGION_SHARE = 0.5;
 const EDGE_STEP_M = 0.5;
 
 /** The lay that is bent most on one face. */
-export function mainLay(model: SlabModel, face: Face): Lay {
+export function mainLay(model: AnalysedSlab, face: Face): Lay {
   return worstOf(
     model.lays.filter((lay) => lay.face === face),
     (lay) => model.peakOf(lay).moment,
   )!;
 }
 
-function regionOfLargest(model: SlabModel, lay: Lay): Point[] {
-  const least = REGION_SHARE * model.peakOf(lay).moment;
+function regionOfLargest(model: AnalysedSlab, lay: Lay): Point[] {
+  const [moments, least] = [model.ultimateAt.bending(lay), REGION_SHARE * model.peakOf(lay).moment];
   return model
     .nodeSites(lay.direction)
-    .filter((site) => model.ultimate.some(({ envelope }) => valueAt(site, envelope.of(lay).bending) >= least))
+    .filter(({ index }) => moments[index]! >= least)
     .map(({ at }) => at);
 }
 
-function inSpans(model: SlabModel): Minimum[] {
+function inSpans(model: AnalysedSlab): Minimum[] {
   const face = model.overhang.isWhole ? 'top' : 'bottom';
   const main = mainLay(model, face);
   const { site, moment } = model.peakOf(main);
@@ -70,29 +72,34 @@ function inSpans(model: SlabModel): Minimum[] {
   );
 }
 
-function alongBorder(model: SlabModel, border: Border, shorterM: number): Minimum[] {
+function alongBorder(model: AnalysedSlab, border: Border, shorterM: number): Minimum[] {
   const heading = normalOf(border.line);
   if (!model.directions.some((direction) => Math.abs(dot(heading, headingOf[direction])) > 0.3)) return [];
   const isHogging =
     border.support === 'fixed' ||
     border.isContinuous ||
     (model.overhang.isWhole && border.support === 'beam');
-  const { castWithSupports = border.support === 'beam' || undefined } = model.slab;
+  const { castWithSupports = border.support === 'beam' || undefined } = model.context.member;
   if (!isHogging && castWithSupports === false) return [];
-  const insets = isHogging ? [0.01] : [0.01, border.widthM / 2 + EDGE_STEEL_REACH * shorterM - 0.01];
-  return pointsAlong(border.line, EDGE_STEP_M)
-    .flatMap((point) => insets.map((inset) => plus(point, heading, -inset)))
-    .filter((at) => model.locator.at(at))
-    .map((at) => ({
-      at,
-      face: 'top',
-      heading,
-      role: isHogging ? 'main' : 'edge',
-      isDoubtful: !isHogging && !castWithSupports,
-    }));
+  const reach = border.widthM / 2 + EDGE_STEEL_REACH * shorterM - 0.01;
+  const insets = isHogging ? [0.01] : [0.01, reach / 2, reach];
+  return pointsAlong(border.line, EDGE_STEP_M).flatMap((point) => {
+    const upTo = plus(point, heading, -reach);
+    return insets
+      .map((inset) => plus(point, heading, -inset))
+      .filter((at) => model.locator.at(at))
+      .map((at) => ({
+        at,
+        face: 'top',
+        heading,
+        role: isHogging ? 'main' : 'edge',
+        isDoubtful: !isHogging && !castWithSupports,
+        upTo,
+      }));
+  });
 }
 
-export function minimumsOf(model: SlabModel): Minimum[] {
+export const minimumsOf = memoisedOn((model: AnalysedSlab): Minimum[] => {
   const sagging = model.ultimate[0]!.envelope.of(mainLay(model, 'bottom')).bending;
   const shorterM = model.spanAt(peaksOf(model, sagging)[0]!).lengthM;
   const overColumns = model.field.columns
@@ -110,7 +117,7 @@ export function minimumsOf(model: SlabModel): Minimum[] {
     ...model.field.borders.filter(isSupported).flatMap((border) => alongBorder(model, border, shorterM)),
     ...overColumns,
   ];
-}
+});
 
 /** In cm²/m. */
 export function steelAlong(
@@ -119,7 +126,7 @@ export function steelAlong(
 ): number {
   return sumOf(directions, (direction) => {
     const share = dot(heading, headingOf[direction]) ** 2;
-    return share * sumOf(reinforcement.presentAt(at, { face, direction }), areaPerMetre);
+    return share && share * sumOf(reinforcement.wholeAt(at, { face, direction }), areaPerMetre);
   });
 }
 

@@ -1,36 +1,33 @@
 import { memoised } from '../../../core/select.ts';
 import type { Lay } from '../../../plate/bars.ts';
-import { valueAt } from '../../../plate/mesh/locator.ts';
+import type { BarLayer } from '../../../plate/fields.ts';
 import type { AnalysedSlab, Slab } from './analysed.ts';
-import type { Envelope } from './envelope.ts';
+import { byLay, type Envelope, type Part } from './envelope.ts';
 import { type Reinforcement, reinforcementOf } from './reinforcement.ts';
 import type { Site } from './sites.ts';
 import type { Strip } from './strip.ts';
 
 export interface SlabModel extends AnalysedSlab {
+  /** The same for every set of bars that a design tries. */
+  analysed: AnalysedSlab;
   /** With the bars being verified, which in a design are not the member's. */
   slab: Slab;
   reinforcement: Reinforcement;
-  /** The sites of a lay, and the anchored bars at each. */
-  stations: (lay: Lay) => { site: Site; strip: Strip }[];
+  /** The anchored bars of a lay, at each of its sites. */
+  stripsAt: (lay: Lay) => Strip[];
 }
 
 export function modelOf(analysed: AnalysedSlab, slab: Slab = analysed.context.member): SlabModel {
   const reinforcement = reinforcementOf(analysed.context, slab.layers);
-  const byLay = memoised((key: string) => {
-    const lay = analysed.lays.find(({ face, direction }) => face + direction === key)!;
-    const hasZones = slab.layers.some(({ face, direction, zoneM }) => zoneM && face + direction === key);
-    const sites = analysed.nodeSites(lay.direction).concat(hasZones ? analysed.midSites(lay.direction) : []);
-    const stripAt = (site: Site): Strip =>
-      analysed.strips(lay.face, site.isRibbed, reinforcement.anchoredOver(site.points, lay));
-    const uniform = new Map<boolean, Strip>();
-    return sites.map((site) => {
-      if (hasZones) return { site, strip: stripAt(site) };
-      if (!uniform.has(site.isRibbed)) uniform.set(site.isRibbed, stripAt(site));
-      return { site, strip: uniform.get(site.isRibbed)! };
-    });
+  const stripsAt = byLay((lay) => {
+    const [solid, ribbed] = [false, true].map((isRibbed) =>
+      memoised((layers: readonly BarLayer[]) => analysed.strips(lay.face, isRibbed, layers)),
+    );
+    return analysed
+      .sites(lay.direction)
+      .map(({ isRibbed, points }) => (isRibbed ? ribbed : solid)!(reinforcement.anchoredOver(points, lay)));
   });
-  return { ...analysed, slab, reinforcement, stations: ({ face, direction }) => byLay(face + direction) };
+  return Object.assign({}, analysed, { analysed, slab, reinforcement, stripsAt });
 }
 
 /** Beside the slab's largest moment, a lesser one that plain concrete resists is no reason to have bars. */
@@ -46,10 +43,9 @@ export function needsBars(
   lay: Lay,
   site: Site,
   strip: Strip,
-  part: 'design' | 'bending' = 'design',
+  part: Part = 'design',
 ): boolean {
-  const least = negligibleMoment(slab, strip);
-  return slab.ultimate.some(({ envelope }) => !(valueAt(site, envelope.of(lay)[part]) <= least));
+  return !(slab.ultimateAt[part](lay)[site.index]! <= negligibleMoment(slab, strip));
 }
 
 export interface Demand {
@@ -60,12 +56,13 @@ export interface Demand {
 
 /** The largest moment on each different strip, among the sites that need bars. */
 export function demandsOn(model: SlabModel, lay: Lay, envelope: Envelope): Demand[] {
-  const { design } = envelope.of(lay);
+  const [moments, strips] = [envelope.atSites.design(lay), model.stripsAt(lay)];
   const largest = new Map<Strip, Demand>();
-  for (const { site, strip } of model.stations(lay)) {
-    const moment = valueAt(site, design);
-    const isLarger = !(moment <= (largest.get(strip)?.moment ?? -1) + 1e-9);
-    if (isLarger && needsBars(model, lay, site, strip)) largest.set(strip, { site, strip, moment });
+  for (const site of model.sites(lay.direction)) {
+    const strip = strips[site.index]!;
+    const moment = moments[site.index]!;
+    if (needsBars(model, lay, site, strip) && !(moment <= (largest.get(strip)?.moment ?? -1) + 1e-9))
+      largest.set(strip, { site, strip, moment });
   }
   return [...largest.values()];
 }

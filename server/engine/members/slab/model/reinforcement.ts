@@ -2,32 +2,28 @@ import { basicAnchorage, hasGoodBond } from '../../../code/anchorage.ts';
 import { editions } from '../../../code/editions.ts';
 import { fctdOf, fydOf } from '../../../code/materials/design-strengths.ts';
 import { slabShift } from '../../../code/shear.ts';
-import { sumOf, worstOf } from '../../../core/select.ts';
 import { isIn, type Lay } from '../../../plate/bars.ts';
 import type { BarLayer } from '../../../plate/fields.ts';
-import { covers, nearestOn, plus, reachTo, type Region, squareAround } from '../../../plate/geometry.ts';
-import {
-  distanceToEdge,
-  distanceToRings,
-  edgesOf,
-  encloses,
-  type Point,
-  type Ring,
-} from '../../../section/geometry/plane.ts';
+import { covers, plus, type Region } from '../../../plate/geometry.ts';
+import { boundsOf, encloses, type Point, type Ring } from '../../../section/geometry/plane.ts';
 import type { SlabLayer } from '../fields.ts';
 import { regionOf } from '../loading.ts';
 import type { SlabContext } from './analysed.ts';
-import { headingOf } from './sites.ts';
+import { byLay } from './envelope.ts';
+import { broughtInside, headingOf } from './sites.ts';
 
 /** Shares are rounded down to this, so that few different sections are solved. */
 const SHARE_STEPS = 20;
 const EDGE_M = 0.02;
 
+/** Equal answers for a lay are the same array. */
 export interface Reinforcement {
   /** The layers that are there, anchored or not. */
-  presentAt: (point: Point, lay: Lay) => SlabLayer[];
-  /** As spaced out by how much of each is anchored, on average over the points. */
-  anchoredOver: (points: readonly Point[], lay: Lay) => BarLayer[];
+  presentAt: (point: Point, lay: Lay) => readonly SlabLayer[];
+  /** Those of them that count towards a minimum: no stub that is too short to be anchored. */
+  wholeAt: (point: Point, lay: Lay) => readonly SlabLayer[];
+  /** As spaced out by how much of each is anchored, on average over some points in line within the outline. */
+  anchoredOver: (points: readonly Point[], lay: Lay) => readonly BarLayer[];
 }
 
 /** From the end of a bar: where it starts to count, and over what further length it reaches fyd. In m. */
@@ -46,52 +42,126 @@ export function developmentOf(
   return { shiftM: slabShift({ d: h - layer.offsetCm }) / 100, lengthM: lengthCm / 100 };
 }
 
-/** A column's centre or a rounded node may lie on the outline, or just off it. */
-function broughtInside(outline: Ring, point: Point): Point {
-  if (encloses(outline, point) && distanceToRings(point, [outline]) > 1e-7) return point;
-  const foot = nearestOn(
-    worstOf(edgesOf(outline), (edge) => -distanceToEdge(point, edge))!,
-    point,
-  );
-  return squareAround(foot, 0.004).find((each) => encloses(outline, each)) ?? foot;
+/** A layer in a zone. */
+interface Zoned extends ReturnType<typeof developmentOf> {
+  index: number;
+  layer: SlabLayer;
+  zone: Ring;
+  box: ReturnType<typeof boundsOf>;
 }
 
-/** To the nearer end of the bar through a point. An end at the slab's edge is taken as anchored there. */
-function wayToEnd(region: Region, zone: Ring, point: Point, heading: Point): number {
-  const reaches = edgesOf(zone).flatMap((edge) => reachTo(point, heading, edge) ?? []);
-  const ends = [1, -1].map((side) => {
-    const reach = Math.min(...reaches.map((each) => side * each).filter((each) => each >= 0));
-    return Number.isFinite(reach) && covers(region, plus(point, heading, side * (reach + EDGE_M)))
-      ? reach
-      : Infinity;
-  });
-  return Math.min(...ends);
+/** Some layers, and what they become with so many steps of one more. */
+interface Choice {
+  layers: readonly SlabLayer[];
+  more: Map<number, Choice>;
+}
+
+function withSteps(choice: Choice, { index, layer }: Zoned, steps: number): Choice {
+  const key = index * SHARE_STEPS + steps;
+  let next = choice.more.get(key);
+  if (!next) {
+    const added =
+      steps === SHARE_STEPS ? layer : { ...layer, spacingCm: layer.spacingCm / (steps / SHARE_STEPS) };
+    choice.more.set(key, (next = { layers: [...choice.layers, added], more: new Map() }));
+  }
+  return next;
+}
+
+/** To each end of the bar through a point. Null outside the zone. */
+function barThrough({ layer, zone }: Zoned, point: Point): { ahead: number; behind: number } | null {
+  const along = layer.direction === 'x' ? 0 : 1;
+  const across = along === 0 ? 1 : 0;
+  let ahead = Infinity;
+  let behind = Infinity;
+  let isInside = false;
+  let a = zone[zone.length - 1]!;
+  for (const b of zone) {
+    if (a[across] > point[across] !== b[across] > point[across]) {
+      const share = (point[across] - a[across]) / (b[across] - a[across]);
+      const reach = a[along] + share * (b[along] - a[along]) - point[along];
+      if (reach > 0) {
+        ahead = Math.min(ahead, reach);
+        isInside = !isInside;
+      } else behind = Math.min(behind, -reach);
+    }
+    a = b;
+  }
+  return isInside ? { ahead, behind } : null;
+}
+
+/** An end at the slab's edge is taken as anchored there. `reach` is negative behind the point. */
+const endsInSlab = (region: Region, { layer }: Zoned, point: Point, reach: number): boolean =>
+  covers(region, plus(point, headingOf[layer.direction], reach + (reach > 0 ? EDGE_M : -EDGE_M)));
+
+/** Whether the bar through a point is long enough to reach fyd anywhere. */
+function isWhole(region: Region, zoned: Zoned, point: Point): boolean {
+  const bar = barThrough(zoned, point);
+  if (!bar) return false;
+  const loose = [bar.ahead, -bar.behind].filter((reach) => endsInSlab(region, zoned, point, reach));
+  return bar.ahead + bar.behind >= loose.length * zoned.lengthM - 1e-9;
+}
+
+/** How much of fyd the bar through a point has there. */
+function shareAt(region: Region, zoned: Zoned, point: Point): number {
+  const bar = barThrough(zoned, point);
+  if (!bar) return 0;
+  const { layer, shiftM, lengthM } = zoned;
+  let way = shiftM + lengthM;
+  if (bar.ahead < way && endsInSlab(region, zoned, point, bar.ahead)) way = bar.ahead;
+  if (bar.behind < way && endsInSlab(region, zoned, point, -bar.behind)) way = bar.behind;
+  if (way === shiftM + lengthM) return 1;
+  return way - shiftM < Math.max(0.1, layer.diameterMm / 100) ? 0 : (way - shiftM) / lengthM;
+}
+
+function isBeside({ box }: Zoned, first: Point, last: Point): boolean {
+  return (
+    Math.max(first[0], last[0]) < box.left - EDGE_M ||
+    Math.min(first[0], last[0]) > box.right + EDGE_M ||
+    Math.max(first[1], last[1]) < box.bottom - EDGE_M ||
+    Math.min(first[1], last[1]) > box.top + EDGE_M
+  );
 }
 
 export function reinforcementOf(context: SlabContext, layers: readonly SlabLayer[]): Reinforcement {
   const region = regionOf(context.member);
-  const developments = new Map(layers.map((layer) => [layer, layer.zoneM && developmentOf(context, layer)]));
-  const shareAt = (layer: SlabLayer, point: Point): number => {
-    if (!encloses(layer.zoneM!, point)) return 0;
-    const { shiftM, lengthM } = developments.get(layer)!;
-    const anchored = wayToEnd(region, layer.zoneM!, point, headingOf[layer.direction]) - shiftM;
-    return anchored < Math.max(0.1, layer.diameterMm / 100) ? 0 : Math.min(1, anchored / lengthM);
-  };
+  const ofLay = byLay((lay): { throughout: Choice; zoned: Zoned[] } => {
+    const own = layers.filter(isIn(lay));
+    return {
+      throughout: { layers: own.filter(({ zoneM }) => !zoneM), more: new Map() },
+      zoned: own.flatMap((layer, index) => {
+        const zone = layer.zoneM;
+        if (!zone) return [];
+        const { shiftM, lengthM } = developmentOf(context, layer);
+        return { index, layer, zone, box: boundsOf(zone), shiftM, lengthM };
+      }),
+    };
+  });
+  const those =
+    (isThere: (zoned: Zoned, point: Point) => boolean): Reinforcement['presentAt'] =>
+    (point, lay) => {
+      const { throughout, zoned } = ofLay(lay);
+      const inside = zoned.length > 0 ? broughtInside(region.outline, point) : point;
+      let choice = throughout;
+      for (const each of zoned) {
+        if (!isBeside(each, inside, inside) && isThere(each, inside))
+          choice = withSteps(choice, each, SHARE_STEPS);
+      }
+      return choice.layers;
+    };
   return {
-    presentAt: (point, lay) =>
-      layers
-        .filter(isIn(lay))
-        .filter(({ zoneM }) => !zoneM || encloses(zoneM, broughtInside(region.outline, point))),
+    presentAt: those(({ zone }, point) => encloses(zone, point)),
+    wholeAt: those((zoned, point) => isWhole(region, zoned, point)),
     anchoredOver: (points, lay) => {
-      const own = layers.filter(isIn(lay));
-      if (own.every(({ zoneM }) => !zoneM)) return own;
-      const inside = points.map((point) => broughtInside(region.outline, point));
-      return own.flatMap((layer) => {
-        if (!layer.zoneM) return layer;
-        const mean = sumOf(inside, (point) => shareAt(layer, point)) / inside.length;
-        const share = Math.floor(SHARE_STEPS * mean + 1e-9) / SHARE_STEPS;
-        return share > 0 ? { ...layer, spacingCm: layer.spacingCm / share } : [];
-      });
+      const { throughout, zoned } = ofLay(lay);
+      let choice = throughout;
+      for (const each of zoned) {
+        if (isBeside(each, points[0]!, points[points.length - 1]!)) continue;
+        let sum = 0;
+        for (const point of points) sum += shareAt(region, each, point);
+        const steps = Math.floor((SHARE_STEPS * sum) / points.length + 1e-9);
+        if (steps > 0) choice = withSteps(choice, each, steps);
+      }
+      return choice.layers;
     },
   };
 }

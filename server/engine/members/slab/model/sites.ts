@@ -1,28 +1,38 @@
-import { sumOf, worstOf } from '../../../core/select.ts';
+import { worstOf } from '../../../core/select.ts';
 import type { SlabField } from '../../../plate/field.ts';
 import type { Direction } from '../../../plate/fields.ts';
 import {
   between,
   centreOf,
-  distanceOutside,
   minus,
+  nearestOn,
   plus,
   pointsAlong,
   rectangle,
   squareAround,
 } from '../../../plate/geometry.ts';
 import { type Blend, cornersOf, type Locator } from '../../../plate/mesh/locator.ts';
-import { distance, edgesOf, type Point } from '../../../section/geometry/plane.ts';
-import { singularCorners } from '../analysis/corners.ts';
-import { breadthOf } from '../analysis/lone.ts';
+import {
+  boundsOf,
+  distance,
+  distanceToEdge,
+  distanceToRings,
+  edgesOf,
+  encloses,
+  type Point,
+  type Ring,
+} from '../../../section/geometry/plane.ts';
 import { isRibbedAt } from '../analysis/rigidity.ts';
-import { POINT_SIZE_CM } from '../loading.ts';
-import type { Slab } from './analysed.ts';
+import type { Averaging, SlabShape } from './averaging.ts';
+
+type Mean = Omit<Blend, 'cell'>;
 
 /** Where the bars of one direction are verified. */
-export interface Site extends Omit<Blend, 'cell'> {
+export interface Site extends Mean {
+  /** Among the sites. The first are those of the nodes, in their order. */
+  index: number;
   at: Point;
-  /** Its heaviest node. */
+  /** The node that it is at, or one beside it. */
   node: number;
   isRibbed: boolean;
   /** The width across the bars that it averages over, and points along that. Zero at a plain point. */
@@ -31,85 +41,50 @@ export interface Site extends Omit<Blend, 'cell'> {
 }
 
 const CUT_POINTS = 16;
+/** Between nodes this close no bar can stop unseen. */
+const CLOSE_NODES_M = 0.15;
 export const headingOf: Record<Direction, Point> = { x: [1, 0], y: [0, 1] };
 
-/** 1 m, but at most a quarter of the slab's breadth and at least four times its thickness. */
-export function averagingWidthM({ thicknessCm, outlineM }: Slab): number {
-  return Math.max((4 * thicknessCm) / 100, Math.min(1, breadthOf(outlineM) / 4));
-}
-
-export interface Averaging {
-  widthM: number;
-  /** Along the bars. A line through a singular corner has a mean that no mesh settles on, and a band has. */
-  depthM: number;
-  /** To the nearest singular corner. */
-  cornerM: number;
-}
-
-/** What to average over at a point: nothing away from columns, point loads and singular corners. */
-export function averagingOf(slab: Slab, field: SlabField): (point: Point) => Averaging {
-  const width = averagingWidthM(slab);
-  const corners = singularCorners(field.borders, slab.openingsM ?? []).filter(
-    ({ at }) => !field.columns.some(({ footprint }) => distanceOutside(at, footprint) < width / 4),
+/** A column's centre or a rounded node may lie on the outline, or just off it. */
+export function broughtInside(outline: Ring, point: Point): Point {
+  if (encloses(outline, point) && distanceToRings(point, [outline]) > 1e-7) return point;
+  const foot = nearestOn(
+    worstOf(edgesOf(outline), (edge) => -distanceToEdge(point, edge))!,
+    point,
   );
-  const peaks = [
-    ...field.columns.map(({ footprint, punching }) => ({
-      ring: footprint,
-      sizeM: Math.min(width, breadthOf(footprint)),
-      isCorner: !punching,
-    })),
-    ...slab.loads.flatMap((load) => {
-      if (load.type !== 'point') return [];
-      return {
-        ring: squareAround(load.atM, (load.sizeCm ?? POINT_SIZE_CM) / 100),
-        sizeM: 0,
-        isCorner: false,
-      };
-    }),
-  ].map((peak) => {
-    const centre = centreOf(peak.ring);
-    return {
-      ...peak,
-      centre,
-      radius: width + Math.max(...peak.ring.map((point) => distance(point, centre))),
-    };
-  });
-  return (point) => {
-    const found = { widthM: 0, depthM: 0, cornerM: Infinity };
-    for (const { at, isBent } of corners) {
-      found.cornerM = Math.min(found.cornerM, distance(point, at));
-      if (distance(point, at) >= width - 1e-3) continue;
-      found.widthM = width;
-      if (isBent) found.depthM = (2 * slab.thicknessCm) / 100;
-    }
-    for (const { ring, sizeM, centre, radius, isCorner } of peaks) {
-      if (distance(point, centre) >= radius || distanceOutside(point, ring) >= width - 1e-3) continue;
-      found.widthM = Math.max(found.widthM, width + sizeM);
-      // Among beams, the corners of a column are re-entrant corners of the slab.
-      if (!isCorner) continue;
-      found.cornerM = Math.min(found.cornerM, ...ring.map((corner) => distance(point, corner)));
-      found.depthM = (2 * slab.thicknessCm) / 100;
-    }
-    return found;
-  };
+  return squareAround(foot, 0.004).find((each) => encloses(outline, each)) ?? foot;
 }
 
-/** The weights of the nodes in the mean over some blends, each with its own weight. */
-function meanOf(parts: readonly (readonly [number, Omit<Blend, 'cell'>])[]): Omit<Blend, 'cell'> {
-  const total = sumOf(parts, ([weight]) => weight);
-  const shares = new Map<number, number>();
-  for (const [weight, { nodes, weights }] of parts)
-    nodes.forEach((node, i) => shares.set(node, (shares.get(node) ?? 0) + (weight * weights[i]!) / total));
-  return { nodes: [...shares.keys()], weights: [...shares.values()] };
+/** The weights of the nodes in the mean over some blends, each with its own weight. `sums` is left as it is found: zero. */
+function meanOf(parts: readonly (readonly [number, Mean])[], sums: Float64Array): Mean {
+  const nodes: number[] = [];
+  let total = 0;
+  for (const part of parts) {
+    total += part[0];
+    part[1].nodes.forEach((node, i) => {
+      const share = part[0] * part[1].weights[i]!;
+      if (share <= 0) return;
+      if (sums[node] === 0) nodes.push(node);
+      sums[node]! += share;
+    });
+  }
+  const weights = nodes.map((node) => sums[node]! / total);
+  for (const node of nodes) sums[node] = 0;
+  return { nodes, weights };
 }
 
 /** Evenly spaced points across `heading`, where there is slab. */
-export function cutAcross(locator: Locator, at: Point, [x, y]: Point, widthM: number): [Point, Blend][] {
-  const ends = [plus(at, [-y, x], widthM / 2), plus(at, [y, -x], widthM / 2)] as const;
-  return pointsAlong(ends, widthM / CUT_POINTS).flatMap((point): [Point, Blend][] => {
+export function cutAcross(locator: Locator, at: Point, heading: Point, widthM: number): [Point, Blend][] {
+  const across: Point = [-heading[1], heading[0]];
+  const cut: [Point, Blend][] = [];
+  for (const point of pointsAlong(
+    [plus(at, across, widthM / 2), plus(at, across, -widthM / 2)],
+    widthM / CUT_POINTS,
+  )) {
     const blend = locator.at(point);
-    return blend ? [[point, blend]] : [];
-  });
+    if (blend) cut.push([point, blend]);
+  }
+  return cut;
 }
 
 /** Each node, a hair inside one of its cells, so that it is on one side of whatever runs through it. */
@@ -125,39 +100,66 @@ export function nodePoints(field: SlabField): Point[] {
   return points;
 }
 
-/** Between the nodes, so that bars cannot stop unseen there. */
-function midPoints(field: SlabField): (Omit<Blend, 'cell'> & { at: Point })[] {
-  return field.cells.flatMap((cell) => {
+/** A point of the slab, as a blend of the nodes around it. */
+export type Spot = Mean & { at: Point; averaging: Averaging };
+
+/** The nodes, and then points between them, so that bars cannot stop unseen there. */
+export function spotsOf(field: SlabField, averagingAt: (point: Point) => Averaging): Spot[] {
+  const spots: Spot[] = [];
+  const add = (at: Point, nodes: readonly number[]): unknown =>
+    spots.push({ at, nodes, weights: nodes.map(() => 1 / nodes.length), averaging: averagingAt(at) });
+  nodePoints(field).forEach((at, node) => add(at, [node]));
+  for (const cell of field.cells) {
     const corners = cornersOf(field, cell);
     const centre = centreOf(corners);
-    const sides = edgesOf(corners).flatMap((edge, i) => {
+    const long = edgesOf(corners).map((edge) => distance(edge[0], edge[1]) > CLOSE_NODES_M);
+    if (long.includes(true)) add(centre, cell);
+    edgesOf(corners).forEach((edge, i) => {
       const nodes = [cell[i]!, cell[(i + 1) % cell.length]!];
-      return nodes[0]! < nodes[1]!
-        ? { at: between([between(edge, 0.5), centre], 1e-3), nodes, weights: [0.5, 0.5] }
-        : [];
+      if (long[i] && nodes[0]! < nodes[1]!) add(between([between(edge, 0.5), centre], 1e-3), nodes);
     });
-    return [{ at: centre, nodes: cell, weights: cell.map(() => 1 / cell.length) }, ...sides];
-  });
+  }
+  return spots;
+}
+
+/** The nearest middle of a stretch that reaches `half` each way and lies between two limits. */
+function slid(middle: number, half: number, least: number, most: number): number {
+  return most - least < 2 * half ? (least + most) / 2 : Math.min(most - half, Math.max(least + half, middle));
 }
 
 export function sitesOf(
-  slab: Slab,
-  field: SlabField,
+  slab: SlabShape,
+  spots: readonly Spot[],
   locator: Locator,
   direction: Direction,
-  isDense: boolean,
 ): Site[] {
-  const averagingAt = averagingOf(slab, field);
-  const atNodes = nodePoints(field).map((at, node) => ({ at, nodes: [node], weights: [1] }));
-  return (isDense ? midPoints(field) : atNodes).map(({ at, nodes, weights }): Site => {
-    const { widthM, depthM } = averagingAt(at);
-    const node = worstOf(nodes, (each) => -distance(field.nodes[each]!, at))!;
-    const isRibbed = isRibbedAt(slab, at);
-    const cut = widthM > 0 ? cutAcross(locator, at, headingOf[direction], widthM) : [];
-    if (cut.length === 0) return { at, node, isRibbed, nodes, weights, widthM: 0, points: [at] };
-    const [dx, dy] = direction === 'x' ? [depthM / 2, widthM / 2] : [widthM / 2, depthM / 2];
-    const band = depthM > 0 && locator.over(rectangle(at[0] - dx, at[1] - dy, at[0] + dx, at[1] + dy));
-    const mean = meanOf(band || cut.map(([, blend]) => [1, blend]));
-    return { at, node, isRibbed, ...mean, widthM, points: cut.map(([point]) => point) };
+  const sums = new Float64Array(spots.length);
+  const box = boundsOf(spots.map(({ at }) => at));
+  return spots.map((spot, index): Site => {
+    const { at, averaging } = spot;
+    const { widthM, depthM } = averaging;
+    const dx = (direction === 'x' ? depthM : widthM) / 2;
+    const dy = (direction === 'x' ? widthM : depthM) / 2;
+    // In a corner of the slab a band slides inward, or it would be cut down to the little that no mesh gets right.
+    const x = depthM > 0 ? slid(at[0], dx, box.left, box.right) : at[0];
+    const y = depthM > 0 ? slid(at[1], dy, box.bottom, box.top) : at[1];
+    const middle: Point = direction === 'x' ? [at[0], y] : [x, at[1]];
+    const cut = widthM > 0 ? cutAcross(locator, middle, headingOf[direction], widthM) : [];
+    const parts =
+      depthM > 0
+        ? locator.over(rectangle(x - dx, y - dy, x + dx, y + dy))
+        : cut.map((each) => [1, each[1]] as const);
+    const { nodes, weights } = parts.length > 0 ? meanOf(parts, sums) : spot;
+    const points = cut.length > 0 ? cut.map((each) => each[0]) : [at];
+    return {
+      index,
+      at,
+      node: spot.nodes[0]!,
+      isRibbed: isRibbedAt(slab, at),
+      nodes,
+      weights,
+      widthM: parts.length > 0 ? widthM : 0,
+      points: points.map((point) => broughtInside(slab.outlineM, point)),
+    };
   });
 }

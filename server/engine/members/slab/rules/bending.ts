@@ -1,18 +1,18 @@
+import { combine } from '../../../actions/combination.ts';
 import type { CombinationKind } from '../../../actions/fields.ts';
 import { ductilityLimits } from '../../../code/ductility.ts';
 import { materialsOf } from '../../../code/materials/design-strengths.ts';
 import { cantileverFactor } from '../../../code/slabs.ts';
 import { type Check, type CheckHeading, compared, notChecked } from '../../../core/check.ts';
 import { formula, type Step } from '../../../core/formula.ts';
-import { severity, worstOf } from '../../../core/select.ts';
+import { memoisedOn, severity, worstOf } from '../../../core/select.ts';
 import { type Lay, nameOf } from '../../../plate/bars.ts';
-import { valueAt } from '../../../plate/mesh/locator.ts';
 import { placeAt } from '../model/analysed.ts';
-import { combined, type Envelope, shownWoodArmer, momentsOf } from '../model/envelope.ts';
+import { byLay, type Envelope, shownWoodArmer } from '../model/envelope.ts';
 import { type Demand, demandsOn, needsBars, type SlabModel } from '../model/model.ts';
 import { resistanceOf } from '../model/strip.ts';
 import { text } from '../texts.ts';
-import { given, loadedRule, quietRule, recordChord, tightest } from './rule.ts';
+import { given, loadedRule, quietRule, recordChord } from './rule.ts';
 
 export const bendingHeading: CheckHeading = {
   id: 'slab.bending',
@@ -37,10 +37,11 @@ function checkOf(model: SlabModel, lay: Lay, { site, strip, moment, kind, envelo
   const combination = envelope.combinations[envelope.of(lay).governing[site.node]!]!;
   const steps: Step[] = [];
   const factor = model.amplification(site.node) > 1 ? cantileverFactor({ h: slab.thicknessCm }, steps) : 1;
-  if (site.nodes.length === 1) {
-    const all = combined(field.cases, combination, momentsOf, new Float64Array(3 * field.nodes.length));
+  if (site.nodes.length === 1 && site.widthM === 0) {
+    const momentOf = (part: number): number =>
+      combine(combination, field.cases, ({ moments }) => moments[3 * site.node + part]!);
     const moments = (['x', 'y', 'xy'] as const).map((part, i) =>
-      given(`slab.step.m${part}`, `m_{${part}}`, 'kN·m/m', factor * all[3 * site.node + i]!, steps),
+      given(`slab.step.m${part}`, `m_{${part}}`, 'kN·m/m', factor * momentOf(i), steps),
     );
     shownWoodArmer(moments, lay, steps);
   } else {
@@ -65,16 +66,29 @@ function checkOf(model: SlabModel, lay: Lay, { site, strip, moment, kind, envelo
   });
 }
 
+const ultimateDemands = memoisedOn((model: SlabModel) =>
+  byLay((lay) =>
+    model.ultimate.flatMap(({ kind, envelope }) =>
+      demandsOn(model, lay, envelope).map(({ site, strip, moment }): Loaded => ({
+        site,
+        strip,
+        moment,
+        kind,
+        envelope,
+      })),
+    ),
+  ),
+);
+
 function verifyLay(model: SlabModel, lay: Lay): Check[] {
-  const demands = model.ultimate.flatMap((each) =>
-    demandsOn(model, lay, each.envelope).map((demand) => ({ ...demand, ...each })),
-  );
+  const [demands, strips] = [ultimateDemands(model)(lay), model.stripsAt(lay)];
   // Slabs are often detailed with no top bars for twisting, which 20.1 allows: nothing shows that those are sound, or unsound.
   const isOnlyTwisted =
     lay.face === 'top' &&
-    !model
-      .stations(lay)
-      .some(({ site, strip }) => !strip.chord && needsBars(model, lay, site, strip, 'bending'));
+    !model.sites(lay.direction).some((site) => {
+      const strip = strips[site.index]!;
+      return !strip.chord && needsBars(model, lay, site, strip, 'bending');
+    });
   const twisted = isOnlyTwisted ? demands.filter(({ strip }) => !strip.chord) : [];
   const worst = worstOf(
     demands.filter((demand) => !twisted.includes(demand)),
@@ -93,12 +107,13 @@ export const bending = loadedRule(bendingHeading, (model) => {
   return checks.length > 0 ? checks : notChecked(bendingHeading, text('slab.note.no-moments'));
 });
 
-/** At each site, for the plots. */
+/** At each node, for the plots. */
 export function bendingUtilisations(model: SlabModel, lay: Lay): number[] {
-  return model.stations(lay).map(({ site, strip }) => {
+  return model.nodeSites(lay.direction).map((site) => {
+    const strip = model.stripsAt(lay)[site.index]!;
     if (!strip.chord && !needsBars(model, lay, site, strip)) return 0;
     const ratios = model.ultimate.map(({ kind, envelope }) =>
-      severity(valueAt(site, envelope.of(lay).design), resistanceOf(strip, kind)),
+      severity(envelope.atSites.design(lay)[site.index]!, resistanceOf(strip, kind)),
     );
     return Math.min(needsBars(model, lay, site, strip) ? Infinity : 1, Math.max(0, ...ratios));
   });
@@ -117,23 +132,20 @@ const WORKED_SHARE = 0.5;
 
 export const ductility = quietRule(ductilityHeading, (model) => {
   const { depthRatio: capacity } = ductilityLimits(model.slab.concrete.fck, model.context.edition);
-  const checks = model.lays.flatMap((lay) =>
-    model.ultimate.flatMap(({ kind, envelope }) =>
-      demandsOn(model, lay, envelope).flatMap(({ site, strip, moment }) => {
-        if (!strip.chord || moment < WORKED_SHARE * Math.min(model.largestMoment, resistanceOf(strip, kind)))
-          return [];
-        const steps: Step[] = [];
-        const x = given(
-          'slab.step.neutral-axis',
-          'x',
-          'cm',
-          strip.failure('ultimate-normal').profile.neutralAxisCm,
-          steps,
-        );
-        const demand = relativeDepth({ x, d: strip.chord.d }, steps);
-        return compared(ductilityHeading, { demand, capacity, place: placeAt(site.at, nameOf(lay)), steps });
-      }),
-    ),
+  const axisOf = ({ strip }: Loaded): number => strip.failure('ultimate-normal').profile.neutralAxisCm;
+  const isWorked = ({ strip, moment, kind }: Loaded): boolean =>
+    strip.chord !== null &&
+    !(moment < WORKED_SHARE * Math.min(model.largestMoment, resistanceOf(strip, kind)));
+  const worked = model.lays.flatMap((lay) =>
+    ultimateDemands(model)(lay)
+      .filter(isWorked)
+      .map((loaded) => ({ lay, loaded })),
   );
-  return tightest(checks);
+  const worst = worstOf(worked, ({ loaded }) => axisOf(loaded) / loaded.strip.chord!.d);
+  if (!worst) return [];
+  const { lay, loaded } = worst;
+  const steps: Step[] = [];
+  const x = given('slab.step.neutral-axis', 'x', 'cm', axisOf(loaded), steps);
+  const demand = relativeDepth({ x, d: loaded.strip.chord!.d }, steps);
+  return compared(ductilityHeading, { demand, capacity, place: placeAt(loaded.site.at, nameOf(lay)), steps });
 });

@@ -1,15 +1,15 @@
 import { largestSlabBar, leastThicknessCm } from '../../../code/slabs.ts';
-import { type Check, type CheckHeading, compared, notChecked } from '../../../core/check.ts';
+import { type CheckHeading, compared, notChecked } from '../../../core/check.ts';
 import { formula, stated, type Step } from '../../../core/formula.ts';
-import { sumOf, worstOf } from '../../../core/select.ts';
+import { severity, sumOf, worstOf } from '../../../core/select.ts';
 import { concreteClassCheck, coverCheck, coverNeededCm, nameOf } from '../../../plate/bars.ts';
 import type { BarLayer } from '../../../plate/fields.ts';
 import { text as plateText } from '../../../plate/texts.ts';
-import { isRibbedAt } from '../analysis/rigidity.ts';
+import type { Point } from '../../../section/geometry/plane.ts';
 import { type AnalysedSlab, placeAt } from '../model/analysed.ts';
 import { bareColumns } from '../model/layout.ts';
 import { text } from '../texts.ts';
-import { given, quietRule, type SlabRule, tightest } from './rule.ts';
+import { given, quietRule, type SlabRule } from './rule.ts';
 
 const size = { category: 'detailing', unit: 'cm' } as const;
 const thicknessHeading: CheckHeading = { ...size, id: 'slab.thickness', clause: '13.2.4.1' };
@@ -112,23 +112,28 @@ export function roomFor(
 }
 
 export const barGap = quietRule(gapHeading, (model) => {
-  const checks = new Map<string, Check>();
-  for (const lay of model.lays) {
-    const isUniform = !model.slab.ribs && model.slab.layers.every(({ zoneM }) => !zoneM);
-    for (const at of model.nodePoints.slice(0, isUniform ? 1 : undefined)) {
+  const isUniform = !model.slab.ribs && model.slab.layers.every(({ zoneM }) => !zoneM);
+  const rows = model.lays.flatMap((lay) => {
+    const firsts = [new Map<readonly BarLayer[], Point>(), new Map<readonly BarLayer[], Point>()];
+    for (const { at, isRibbed } of model.nodeSites(lay.direction)) {
       const layers = model.reinforcement.presentAt(at, lay);
-      const isInRibs = lay.face === 'bottom' && isRibbedAt(model.slab, at);
-      for (const { offsetCm, diameterMm } of layers) {
-        const row = layers.filter(
-          (other) => Math.abs(other.offsetCm - offsetCm) < (other.diameterMm + diameterMm) / 20,
-        );
-        const key = `${isInRibs} ${row.map((layer) => model.slab.layers.indexOf(layer)).join()}`;
-        if (checks.has(key)) continue;
-        const steps: Step[] = [];
-        const place = isUniform ? nameOf(lay) : placeAt(at, nameOf(lay));
-        checks.set(key, compared(gapHeading, { ...roomFor(model, row, isInRibs, steps), place, steps }));
-      }
+      const known = firsts[Number(isRibbed && lay.face === 'bottom')]!;
+      if (!known.has(layers)) known.set(layers, at);
     }
-  }
-  return tightest([...checks.values()]);
+    return firsts.flatMap((known, inRibs) =>
+      [...known].flatMap(([layers, at]) =>
+        layers.map(({ offsetCm, diameterMm }) => {
+          const row = layers.filter(
+            (other) => Math.abs(other.offsetCm - offsetCm) < (other.diameterMm + diameterMm) / 20,
+          );
+          return { lay, at, room: (steps?: Step[]) => roomFor(model, row, inRibs === 1, steps) };
+        }),
+      ),
+    );
+  });
+  const worst = worstOf(rows, ({ room }) => severity(room().demand, room().capacity));
+  if (!worst) return [];
+  const steps: Step[] = [];
+  const place = isUniform ? nameOf(worst.lay) : placeAt(worst.at, nameOf(worst.lay));
+  return compared(gapHeading, { ...worst.room(steps), place, steps });
 });

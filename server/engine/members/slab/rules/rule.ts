@@ -16,10 +16,11 @@ export function given(
   value: number,
   steps?: Step[],
 ): number {
-  return stated({ label: text(key), symbol, unit }, value, steps);
+  return steps ? stated({ label: text(key), symbol, unit }, value, steps) : value;
 }
 
 export function recordChord({ area, d }: Chord, steps?: Step[]): void {
+  if (!steps) return;
   given('slab.step.steel', 'A_s', 'cm²/m', area, steps);
   stated({ label: plateText('plate.step.depth'), symbol: 'd', unit: 'cm' }, d, steps);
 }

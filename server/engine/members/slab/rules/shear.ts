@@ -4,10 +4,9 @@ import { slabShear } from '../../../code/shear.ts';
 import { type CheckHeading, compared, notApplicable, notChecked } from '../../../core/check.ts';
 import { formula, type Step } from '../../../core/formula.ts';
 import { memoised, severity, sumOf, worstOf } from '../../../core/select.ts';
-import { areaPerMetre, chordOf, isIn } from '../../../plate/bars.ts';
-import { directions, type Face } from '../../../plate/fields.ts';
+import { areaPerMetre, isIn } from '../../../plate/bars.ts';
+import { type Direction, directions, type Face } from '../../../plate/fields.ts';
 import { distanceOutside } from '../../../plate/geometry.ts';
-import { valueAt } from '../../../plate/mesh/locator.ts';
 import { extentOf } from '../../../plate/punching/connection.ts';
 import { boundsOf, type Point } from '../../../section/geometry/plane.ts';
 import { isRibbedAt } from '../analysis/rigidity.ts';
@@ -71,20 +70,22 @@ function resistanceUnder(model: SlabModel, kind: CombinationKind, envelope: Enve
   );
   return ({ cell, at, heading: along }, steps) => {
     const nodes = field.cells[cell]!;
-    const blend = { nodes, weights: nodes.map(() => 1) };
-    const shares = directions.map((direction, axis) => ({ direction, share: along[axis]! ** 2 }));
+    const shareOf = (direction: Direction): number => along[direction === 'x' ? 0 : 1] ** 2;
     const bent = (face: Face): number =>
-      sumOf(
-        shares,
-        ({ direction, share }) => share * valueAt(blend, envelope.of({ face, direction }).bending),
-      );
+      sumOf(directions, (direction) => {
+        const { bending } = envelope.of({ face, direction });
+        return shareOf(direction) * sumOf(nodes, (node) => bending[node]!);
+      });
     const face = bent('top') > bent('bottom') + 0.1 * model.largestMoment ? 'top' : 'bottom';
-    const layers = shares.flatMap(({ direction, share }) =>
-      reinforcement
-        .anchoredOver([at], { face, direction })
-        .map((layer) => ({ ...layer, spacingCm: layer.spacingCm / share })),
-    );
-    const chord = chordOf(layers, slab.thicknessCm) ?? { area: 0, d: slab.thicknessCm - largestOffset };
+    let area = 0;
+    let moment = 0;
+    for (const direction of directions) {
+      for (const layer of reinforcement.anchoredOver([at], { face, direction })) {
+        area += shareOf(direction) * areaPerMetre(layer);
+        moment += shareOf(direction) * areaPerMetre(layer) * layer.offsetCm;
+      }
+    }
+    const chord = { area, d: slab.thicknessCm - (area > 0 ? moment / area : largestOffset) };
     if (steps) fctdOf(concrete, context.edition, kind, steps);
     recordChord(chord, steps);
     const k = curtailed ? 1 : depthFactor(chord, steps);
@@ -100,36 +101,36 @@ function areRibsBeams({ slab: { ribs } }: SlabModel): boolean {
   return ribs !== undefined && ribs.spacingCm > (ribs.widthCm > 12 ? 90 : 65);
 }
 
+function meanShear({ locator }: SlabModel, cells: readonly (CellShear | null)[], own: CellShear): number {
+  const cut = own.widthM > 0 ? cutAcross(locator, own.at, own.heading, own.widthM) : [];
+  const met = cut.map((each) => cells[each[1].cell]).filter((each) => !!each);
+  return met.length > 0 ? sumOf(met, ({ shear }) => shear) / met.length : own.shear;
+}
+
 export const shear = loadedRule(heading, (model) => {
-  const { slab, locator } = model;
+  const { slab } = model;
   const depthCm = slab.thicknessCm - Math.max(...slab.layers.map(({ offsetCm }) => offsetCm));
   const isPunched = punchedAreas(model, depthCm);
   const sections = model.ultimate.flatMap(({ kind, envelope }) => {
-    const cells = cellShears(model, envelope.combinations, depthCm / 100).map((each) =>
+    const cells = cellShears(model.analysed)(envelope)(depthCm / 100).map((each) =>
       each && !isPunched(each.at) ? each : null,
     );
     const resistance = resistanceUnder(model, kind, envelope);
-    return cells.flatMap((each) => {
-      if (!each) return [];
-      const { widthM } = each;
-      const cut =
-        widthM > 0
-          ? cutAcross(locator, each.at, each.heading, widthM).flatMap(([, { cell }]) => cells[cell] ?? [])
-          : [];
-      const mean = cut.length > 0 ? sumOf(cut, (other) => other.shear) / cut.length : each.shear;
-      return { ...each, shear: mean, resistance };
-    });
+    return cells
+      .filter((each) => each !== null)
+      .map((each) => ({ each, shear: meanShear(model, cells, each), resistance }));
   });
-  const worst = worstOf(sections, (each) => severity(each.shear, each.resistance(each)));
+  const worst = worstOf(sections, ({ each, shear, resistance }) => severity(shear, resistance(each)));
   if (!worst) return notApplicable(heading, text('slab.note.no-shear-section'));
 
   const steps: Step[] = [];
-  if (worst.widthM > 0) given('slab.step.averaging-width', 'b', 'm', worst.widthM, steps);
+  const { at, widthM, combination } = worst.each;
+  if (widthM > 0) given('slab.step.averaging-width', 'b', 'm', widthM, steps);
   const check = compared(heading, {
     demand: given('slab.step.shear', 'v_{Sd}', 'kN/m', worst.shear, steps),
-    capacity: worst.resistance(worst, steps),
-    combination: worst.combination.name,
-    place: placeAt(worst.at),
+    capacity: worst.resistance(worst.each, steps),
+    combination: combination.name,
+    place: placeAt(at),
     steps,
   });
   return areRibsBeams(model) ? notChecked(heading, text('slab.note.ribs-as-beams'), check) : check;

@@ -5,8 +5,7 @@ import { largestMainSpacing, SECONDARY_SPACING_CM } from '../../../code/slabs.ts
 import { type Check, type CheckHeading, compared, notChecked } from '../../../core/check.ts';
 import { formula, type Step } from '../../../core/formula.ts';
 import { severity, sumOf, worstOf, worstOfEach } from '../../../core/select.ts';
-import { areaPerMetre, type Lay, nameOf } from '../../../plate/bars.ts';
-import { valueAt } from '../../../plate/mesh/locator.ts';
+import { type Lay, nameOf } from '../../../plate/bars.ts';
 import { isRibbedAt } from '../analysis/rigidity.ts';
 import { type AnalysedSlab, placeAt } from '../model/analysed.ts';
 import { bareColumns } from '../model/layout.ts';
@@ -61,15 +60,13 @@ export function largestSpacingOf(
   return given('slab.step.secondary-spacing', 's_{max}', 'cm', SECONDARY_SPACING_CM, steps);
 }
 
-function spacingOf(
-  model: SlabModel,
-  minimum: Minimum,
-  steps?: Step[],
-): { demand: number; capacity: number } | null {
+type Spacing = Record<'demand' | 'capacity', number>;
+
+function spacingOf(model: SlabModel, minimum: Minimum, steps?: Step[]): Spacing | null {
   const lay = layOf(minimum);
-  const onFace = model.reinforcement.presentAt(minimum.at, lay);
+  const onFace = model.reinforcement.wholeAt(minimum.at, lay);
   const isShared = minimum.role === 'secondary' && onFace.length === 0;
-  const layers = isShared ? model.reinforcement.presentAt(minimum.at, { ...lay, face: 'bottom' }) : onFace;
+  const layers = isShared ? model.reinforcement.wholeAt(minimum.at, { ...lay, face: 'bottom' }) : onFace;
   if (layers.length === 0) return null;
   const thinnest = Math.min(...layers.map(({ diameterMm }) => diameterMm));
   return {
@@ -79,17 +76,17 @@ function spacingOf(
 }
 
 export const minimumSteel = quietRule(leastHeading, (model) => {
-  const minimums = minimumsOf(model);
+  const minimums = minimumsOf(model.analysed);
   const groupOf = (minimum: Minimum): string => `${minimum.face} ${layOf(minimum).direction} ${minimum.role}`;
   const areas = worstOfEach(minimums, groupOf, (each) =>
     severity(leastSteelOf(model, each), providedFor(model, each)),
   );
-  const spaced = minimums.filter((each) => !each.isDoubtful && spacingOf(model, each));
+  const spacings = new Map(minimums.map((each) => [each, !each.isDoubtful && spacingOf(model, each)]));
   const widest = worstOfEach(
-    spaced,
+    minimums.filter((each) => spacings.get(each)),
     ({ face }) => face,
     (each) => {
-      const { demand, capacity } = spacingOf(model, each)!;
+      const { demand, capacity } = spacings.get(each) as Spacing;
       return demand / capacity;
     },
   );
@@ -117,17 +114,18 @@ const mostArea = formula({
 
 export const maximumSteel = quietRule(mostHeading, (model) => {
   const totals = model.directions.map((direction) => {
-    const [bottom, top] = (['bottom', 'top'] as const).map((face) => model.stations({ face, direction }));
+    const [bottom, top] = (['bottom', 'top'] as const).map((face) => model.stripsAt({ face, direction }));
     const areaAt = (node: number): number =>
-      sumOf([bottom!, top!], (stations) => sumOf(stations[node]!.strip.layers, areaPerMetre));
-    const node = worstOf(
-      model.field.nodes.keys(),
-      (each) => areaAt(each) / bottom![each]!.strip.outline.areaCm2,
-    )!;
-    const { site, strip } = bottom![node]!;
+      (bottom![node]!.chord?.area ?? 0) + (top![node]!.chord?.area ?? 0);
+    const node = worstOf(model.field.nodes.keys(), (each) => areaAt(each) / bottom![each]!.outline.areaCm2)!;
     const steps: Step[] = [];
-    const capacity = mostArea({ ac: strip.outline.areaCm2 }, steps);
-    return compared(mostHeading, { demand: areaAt(node), capacity, place: placeAt(site.at), steps });
+    const capacity = mostArea({ ac: bottom![node]!.outline.areaCm2 }, steps);
+    return compared(mostHeading, {
+      demand: areaAt(node),
+      capacity,
+      place: placeAt(model.nodePoints[node]!),
+      steps,
+    });
   });
   return tightest(totals);
 });
@@ -140,7 +138,7 @@ export interface SafetyBars {
 }
 
 /** 20.6: bottom bars that hold a cantilever if its top bars fail. */
-export function safetyBarsOf(model: SlabModel): SafetyBars | null {
+export function safetyBarsOf(model: AnalysedSlab): SafetyBars | null {
   const { overhang, context, field } = model;
   const isCantilever = overhang.isWhole || (overhang.nodes.size > 0 && bareColumns(field).length === 0);
   if (!isCantilever || !editions[context.edition].cantileverBottomSteel) return null;
@@ -158,7 +156,7 @@ export function safetyBarsOf(model: SlabModel): SafetyBars | null {
     const sites = model
       .nodeSites(direction)
       .filter(({ node }) => overhang.nodes.has(node))
-      .map((site) => ({ site, moment: valueAt(site, envelope.of({ face: 'top', direction }).design) }));
+      .map((site) => ({ site, moment: envelope.atSites.design({ face: 'top', direction })[site.index]! }));
     return { direction, sites, root: worstOf(sites, ({ moment }) => moment)! };
   });
   const { direction, sites, root } = worstOf(options, (each) => each.root.moment)!;
@@ -178,7 +176,7 @@ export function safetyBarsOf(model: SlabModel): SafetyBars | null {
 export const cantileverSteel = quietRule(safetyHeading, (model) => {
   const bars = safetyBarsOf(model);
   if (!bars) return [];
-  const stripAt = ({ node }: Site): Strip => model.stations(bars.lay)[node]!.strip;
+  const stripAt = ({ index }: Site): Strip => model.stripsAt(bars.lay)[index]!;
   const { site, moment } = worstOf(bars.sites, (each) =>
     severity(each.moment, resistanceOf(stripAt(each.site), 'ultimate-normal')),
   )!;

@@ -1,0 +1,112 @@
+import { memoised, once } from '../../../core/select.ts';
+import type { SlabField } from '../../../plate/field.ts';
+import type { Direction } from '../../../plate/fields.ts';
+import { areaOf, centreOf } from '../../../plate/geometry.ts';
+import { cornersOf, type Locator, locatorOf } from '../../../plate/mesh/locator.ts';
+import { distanceToEdge, type Point } from '../../../section/geometry/plane.ts';
+import { type Averaging, averagingOf, type SlabShape } from './averaging.ts';
+import { isSupported, type Overhang, overhangOf, type Span, spanAt } from './layout.ts';
+import { type Site, sitesOf, spotsOf } from './sites.ts';
+
+export interface CellShape {
+  at: Point;
+  /** Of each corner in turn, its weights in the slopes along x and y. */
+  gradients: number[];
+  averaging: Averaging;
+  /** To the face of the nearest support: from its centre, and the least and the most from any of its points. */
+  gapsM: Record<'centre' | 'least' | 'most', number>;
+}
+
+/** All that depends on a slab's geometry alone. */
+export interface SlabPlan {
+  locator: Locator;
+  overhang: Overhang;
+  nodePoints: Point[];
+  nodeAreas: Float64Array;
+  spanAt: (node: number) => Span;
+  sites: (direction: Direction) => Site[];
+  /** Those of the nodes alone. */
+  nodeSites: (direction: Direction) => Site[];
+  cellShapes: () => CellShape[];
+}
+
+function nodeAreasOf(field: SlabField): Float64Array {
+  const areas = new Float64Array(field.nodes.length);
+  for (const cell of field.cells) {
+    const share = areaOf(cornersOf(field, cell)) / cell.length;
+    for (const node of cell) areas[node]! += share;
+  }
+  return areas;
+}
+
+function cellShapesOf(field: SlabField, averagingAt: (point: Point) => Averaging): CellShape[] {
+  const supports = field.borders.filter(isSupported);
+  const gapAt = (point: Point): number =>
+    supports.reduce(
+      (least, { line, widthM }) => Math.min(least, distanceToEdge(point, line) - widthM / 2),
+      Infinity,
+    );
+  const nodeGaps = field.nodes.map(gapAt);
+  return field.cells.map((cell) => {
+    const corners = cornersOf(field, cell);
+    const [at, twiceArea] = [centreOf(corners), 2 * areaOf(corners)];
+    const gradients: number[] = [];
+    corners.forEach((_, i) => {
+      const next = corners[(i + 1) % cell.length]!;
+      const last = corners.at(i - 1)!;
+      gradients.push((next[1] - last[1]) / twiceArea, (last[0] - next[0]) / twiceArea);
+    });
+    const [centre, gaps] = [gapAt(at), cell.map((node) => nodeGaps[node]!)];
+    const gapsM = { centre, least: Math.min(...gaps), most: Math.max(centre, ...gaps) };
+    return { at, gradients, averaging: averagingAt(at), gapsM };
+  });
+}
+
+function newPlan(slab: SlabShape, field: SlabField): SlabPlan {
+  const locator = locatorOf(field);
+  const averagingAt = averagingOf(slab, field);
+  const spots = spotsOf(field, averagingAt);
+  const nodePoints = field.nodes.map((_, node) => spots[node]!.at);
+  const sites = memoised((direction: Direction) => sitesOf(slab, spots, locator, direction));
+  return {
+    locator,
+    overhang: overhangOf(field),
+    nodePoints,
+    nodeAreas: nodeAreasOf(field),
+    spanAt: memoised((node: number) => spanAt(field, nodePoints[node]!)),
+    sites,
+    nodeSites: memoised((direction: Direction) => sites(direction).slice(0, nodePoints.length)),
+    cellShapes: once(() => cellShapesOf(field, averagingAt)),
+  };
+}
+
+/** A plan takes a few kB for each node. */
+const REMEMBERED_NODES = 8_000;
+const remembered = new Map<string, SlabPlan>();
+let rememberedNodes = 0;
+
+/** A building repeats its slabs from floor to floor, so the latest plans are kept. */
+export function planOf(slab: SlabShape, { nodes, cells, borders, columns }: SlabField): SlabPlan {
+  const { outlineM, openingsM, thicknessCm, ribs } = slab;
+  const shape = {
+    outlineM,
+    openingsM,
+    thicknessCm,
+    ribs,
+    loads: slab.loads.filter(({ type }) => type === 'point'),
+  };
+  const unnamed = columns.map((column) => ({ ...column, name: '' }));
+  const geometry = { nodes, cells, borders, columns: unnamed, cases: [] };
+  const key = JSON.stringify([shape, geometry]);
+  const known = remembered.get(key);
+  if (known) return known;
+  for (const [oldest, { nodePoints }] of remembered) {
+    if (rememberedNodes + nodes.length <= REMEMBERED_NODES) break;
+    remembered.delete(oldest);
+    rememberedNodes -= nodePoints.length;
+  }
+  const plan = newPlan(shape, geometry);
+  remembered.set(key, plan);
+  rememberedNodes += nodes.length;
+  return plan;
+}

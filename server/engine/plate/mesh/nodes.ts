@@ -1,0 +1,48 @@
+import { distance, distanceToEdge, type Edge, type Point } from '../../section/geometry/plane.ts';
+import { covers, normalOf, plus, type Region } from '../geometry.ts';
+import type { Candidate } from './grading.ts';
+
+export const gridNodes = ([xs, ys]: number[][], [xGaps, yGaps]: number[][]): Candidate[] =>
+  ys!.flatMap((y, j) => xs!.map((x, i) => ({ at: [x, y], gapM: Math.min(xGaps![i]!, yGaps![j]!) })));
+
+function isClear(point: Point, obstacles: readonly Edge[], clearance: number): boolean {
+  const [x, y] = [point[0], point[1]];
+  for (const obstacle of obstacles) {
+    const [a, b] = [obstacle[0], obstacle[1]];
+    if (Math.min(a[1], b[1]) - y > clearance || y - Math.max(a[1], b[1]) > clearance) continue;
+    if (Math.min(a[0], b[0]) - x > clearance || x - Math.max(a[0], b[0]) > clearance) continue;
+    if (distanceToEdge(point, obstacle) <= clearance) return false;
+  }
+  return true;
+}
+
+export function freeNodes(
+  regions: readonly Region[],
+  obstacles: readonly Edge[],
+  all: readonly Candidate[],
+): Point[] {
+  return all
+    .filter(({ at, gapM }) => isClear(at, obstacles, 0.45 * gapM) && regions.some((each) => covers(each, at)))
+    .map(({ at }) => at);
+}
+
+/** Square off each node of a line across the grain, to give it a row of rectangles: odd triangles blur its moments. */
+export function spokesFrom(
+  lines: readonly Point[][],
+  regions: readonly Region[],
+  obstacles: readonly Edge[],
+): Edge[] {
+  const spokes: Edge[] = [];
+  for (const points of lines) {
+    const normal = normalOf([points[0]!, points.at(-1)!]);
+    for (let i = 1; i + 1 < points.length; i++) {
+      const foot = points[i]!;
+      const length = Math.min(distance(points[i - 1]!, foot), distance(foot, points[i + 1]!));
+      for (const end of [plus(foot, normal, length), plus(foot, normal, -length)]) {
+        const isFree = isClear(end, obstacles, 0.7 * length) && isClear(end, spokes, 0.7 * length);
+        if (isFree && regions.some((region) => covers(region, end))) spokes.push([foot, end]);
+      }
+    }
+  }
+  return spokes;
+}
