@@ -13,6 +13,7 @@ function measure(task: string, run: (input) => unknown, count: number, options =
   return { task, beams: count, combinations, 'ms each': +(ms / count).toFixed(2) };
 }
 
+console.log('The aim for a beam of 1 to 3 spans from loads is 4 ms, warm-up included.');
 console.table([
   measure('verify, 1 to 3 spans, from loads', verifyInput, 3000),
   measure('verify, 1 to 3 spans, from stations with N, My and T', verifyInput, 1000, { fromStations: true }),

@@ -64,7 +64,8 @@ export function generateCombinations(rules: CombinationRules): Combination[] {
     const kind = combinedKind(action);
     return kind ? [{ name, kind, factors: { [name]: 1 } }] : [];
   });
-  const given = [...combined, ...rules.combinations.toSorted(byName)];
+  // Copied, since what is remembered of a combination would not follow a caller's later change to it.
+  const given = [...combined, ...structuredClone(rules.combinations).toSorted(byName)];
   const signatures = new Set(given.map(signatureOf));
   const names = new Set(given.map(({ name }) => name));
   const generated: Combination[] = [];
