@@ -10,6 +10,7 @@ import type { Floor } from './geometry/parts.ts';
 import { type BuildingInput, type Fault, faultAt, faultOfAll } from './input.ts';
 import { loadsOf } from './loads/all.ts';
 import { type CaseResult, type FrameResult, frameResult } from './results/cases.ts';
+import { omissionsOf } from './results/omissions.ts';
 import { geometriesOf, type MemberGeometry, type Placement, placementsOf } from './results/placements.ts';
 import { SlabReader } from './results/slabs.ts';
 import { isLoaded, solveBuilding } from './solve.ts';
@@ -102,7 +103,10 @@ function solved(
   const { cases, plates } = whole;
   const combinations = generateCombinations(model.input);
   const idle = cases.filter((each) => !isLoaded(each)).map(({ name }) => name);
-  return { ...solveBuilding({ ...whole, combinations }), plates, idle };
+  const solution = solveBuilding({ ...whole, combinations });
+  const omissions = omissionsOf(model, cases);
+  if (omissions) solution.behaviour.omissions = omissions;
+  return { ...solution, plates, idle };
 }
 
 /** Pure: the same input gives the same result. `refinement` divides the size of the floors' cells. */

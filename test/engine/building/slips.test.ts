@@ -78,6 +78,18 @@ it('a building is incomplete with no live load, or with wind along one axis only
   oneWay.loadCases = LOAD_CASES.slice(0, 3);
   oneWay.building.storeyLoads = oneWay.building.storeyLoads.filter(({ loadCase }) => loadCase === 'WX');
   expect(open(oneWay)).toContain('No wind acts along the axis at 90°');
+
+  const patchy = sample({ count: 3 });
+  for (const member of patchy.members)
+    if (member.kind === 'slab' && member.storey !== '1') member.loads = [uniform('G', 1)];
+  patchy.building.storeyLoads = patchy.building.storeyLoads.filter(({ storey }) => storey !== '3');
+  const notes = open(patchy);
+  expect(notes).toContain('have no live load: 2.');
+  expect(notes).toContain('No wind acts on the roof over P1-3');
+  const weightOnly = project([...portal(), slab('L', '1', box(0, 0, 5, 1), { loads: [] })], {}, [
+    LOAD_CASES[0],
+  ]);
+  expect(open(weightOnly)).toContain('have no live load: 1.');
 });
 
 it('a canopy does not hold its one row of columns across it', () => {

@@ -2,6 +2,7 @@ import type { Text } from '../../core/text.ts';
 import type { Building } from '../fields.ts';
 import type { PlumbResult } from '../loads/plumb.ts';
 import type { WindResult } from '../loads/wind.ts';
+import type { Omissions } from '../results/omissions.ts';
 import type { Drift, LiveLoad } from '../results/service.ts';
 import type { Alpha, Amplification, Stability } from '../results/stability.ts';
 
@@ -27,6 +28,7 @@ export interface Behaviour {
   liveLoads: LiveLoad[];
   /** The live load cases, where none of them loads the building. */
   idleLive?: string[];
+  omissions?: Omissions;
   wind: WindResult[];
   plumb: PlumbResult[];
   heightM: number;

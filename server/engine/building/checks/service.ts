@@ -37,11 +37,14 @@ function driftCheck({ storey, column, combination, driftMm, heightM }: Drift): C
 
 const driftRule: Rule<Solvable> = {
   heading: driftHeading,
-  verify: ({ drifts, plumb }) => {
+  verify: ({ drifts, plumb, omissions }) => {
     if (drifts.length === 0) return notChecked(driftHeading, text('building.note.no-wind'));
     const calm = plumb.filter(({ loadCase }) => loadCase === null);
     return [
       ...drifts.map(driftCheck),
+      ...(omissions?.calmRoofs ?? []).map((roof) =>
+        notChecked(driftHeading, text('building.note.calm-roof', roof)),
+      ),
       ...calm.map(({ angleDeg }) =>
         notChecked(
           driftHeading,
@@ -116,12 +119,16 @@ export function liveCheck({ storey, member, pressure, liveKn, totalKn }: LiveLoa
 
 const liveRule: Rule<Solvable> = {
   heading: liveHeading,
-  verify: ({ liveLoads, idleLive, stated: { livePatterned } }) => {
+  verify: ({ liveLoads, idleLive, omissions, stated: { livePatterned } }) => {
     if (idleLive)
       return notChecked(liveHeading, text('building.note.no-live', { names: idleLive.join(', ') }));
-    if (livePatterned) return notApplicable(liveHeading, text('building.note.patterned'));
+    const names = omissions?.withoutLive.join(', ');
+    const lacking = names
+      ? [notChecked(liveHeading, text('building.note.storey-without-live', { names }))]
+      : [];
+    if (livePatterned) return [...lacking, notApplicable(liveHeading, text('building.note.patterned'))];
     const checks = liveLoads.map(liveCheck);
-    const beyond = checks.filter(({ status }) => status !== 'pass');
+    const beyond = [...lacking, ...checks.filter(({ status }) => status !== 'pass')];
     return beyond.length > 0 ? beyond : (leastBy(checks, ({ utilisation }) => -(utilisation ?? 0)) ?? []);
   },
 };

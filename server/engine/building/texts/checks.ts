@@ -102,6 +102,14 @@ export const checkTexts = {
     en: 'No live load acts on the building: no placed member has loads in {names}.',
     pt: 'Nenhuma carga variável de uso atua no edifício: nenhum elemento posicionado tem cargas (loads) em {names}.',
   },
+  'building.note.storey-without-live': {
+    en: 'The slabs of these storeys have no live load: {names}. Give them loads in a live case, of zero if none acts.',
+    pt: 'As lajes destes pavimentos não têm carga variável de uso: {names}. Dê-lhes cargas (loads) em um caso de carga acidental, nulas se nenhuma atua.',
+  },
+  'building.note.calm-roof': {
+    en: 'No wind acts on the roof over {member}, at storey {storey}. Give wind, or storeyLoads there in a wind case.',
+    pt: 'Nenhum vento atua na cobertura sobre {member}, no pavimento {storey}. Informe wind, ou storeyLoads nela em um caso de vento.',
+  },
   'building.limit.idle': {
     en: 'These load cases put no load on the building: {names}.',
     pt: 'Estes casos de carga não carregam o edifício: {names}.',

@@ -10,6 +10,7 @@ import { runsAt } from '../../plate/punching/design.ts';
 import { punchingFigure } from '../../plate/punching/figure.ts';
 import { perimeterRule, strutRule } from '../../plate/punching/resistance.ts';
 import { quantitiesOf } from '../../plate/quantities.ts';
+import { outlineOf } from '../../section/geometry/outline.ts';
 import { encloses } from '../../section/geometry/plane.ts';
 import { shapeProblems } from '../../section/geometry/problems.ts';
 import type { MemberKind } from '../kind.ts';
@@ -67,6 +68,12 @@ function analyse(context: PunchingContext): Analysis {
   };
 }
 
+/** 14.4.2.4 */
+function isWall({ section }: PunchingContext['member']): boolean {
+  const { widthCm, heightCm, areaCm2 } = outlineOf(section);
+  return Math.max(widthCm, heightCm) ** 2 > 5 * areaCm2 + 1e-9;
+}
+
 export const punchingKind: MemberKind<PunchingMember, typeof punchingMember> = {
   fields: punchingMember,
   texts: [punchingTexts],
@@ -74,6 +81,7 @@ export const punchingKind: MemberKind<PunchingMember, typeof punchingMember> = {
   verify: verifyPunching,
   limits: ({ member }) => [
     text('punching.limit.bending'),
+    ...(isWall(member) ? [text('punching.limit.wall')] : []),
     ...(member.capital ? [text('punching.limit.capital')] : []),
   ],
   subjects: () => [],

@@ -1,6 +1,7 @@
 import { type Check, type CheckHeading, compared, notChecked } from '../../core/check.ts';
 import { stated, type Step } from '../../core/formula.ts';
 import { applyRules } from '../../core/rule.ts';
+import { sumOf } from '../../core/select.ts';
 import { leastThicknessCm } from '../../code/slabs.ts';
 import { concreteClassCheck, coverCheck } from '../../plate/bars.ts';
 import { type Connection, loadingsOf } from '../../plate/punching/connection.ts';
@@ -31,8 +32,16 @@ const senseHeading: CheckHeading = { id: 'punching.sense', category: 'ultimate',
 /** A slab that only ever hangs from its column is more often a flipped sign, which would verify the wrong face. */
 function senseChecks(connection: Connection): Check[] {
   const forces = loadingsOf(connection).map(({ forces: { n } }) => n);
-  const isLifted = forces.some((n) => n < 0) && !forces.some((n) => n > 0);
-  return isLifted ? [notChecked(senseHeading, text('punching.note.upward'))] : [];
+  if (forces.some((n) => n < 0) && !forces.some((n) => n > 0))
+    return [notChecked(senseHeading, text('punching.note.upward'))];
+  // One pattern of a live load may lift a column, but hardly all of them together.
+  return (['permanent', 'live'] as const).flatMap((action) => {
+    const names = connection.loadCases.filter((each) => each.action === action).map(({ name }) => name);
+    const total = sumOf(connection.forces, ({ loadCase, n }) => (names.includes(loadCase) ? n : 0));
+    return total < 0
+      ? notChecked(senseHeading, text('punching.note.lifting', { names: names.join(', ') }))
+      : [];
+  });
 }
 
 export function verifyPunching(context: PunchingContext): Check[] {

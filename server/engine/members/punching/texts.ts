@@ -9,6 +9,10 @@ export const punchingTexts = {
     en: 'Data missing: `n` is never positive, so the column pushes the slab down. Give a column’s compression as positive, or confirm this in `actsUpward`.',
     pt: 'Faltam dados: `n` nunca é positivo, e o pilar empurra a laje para baixo. Informe a compressão do pilar como positiva, ou confirme em `actsUpward`.',
   },
+  'punching.note.lifting': {
+    en: 'Data missing: `n` is negative under {names}, which then relieves the slab. Give a column’s compression as positive, or confirm this in `actsUpward`.',
+    pt: 'Faltam dados: `n` é negativo em {names}, que assim alivia a laje. Informe a compressão do pilar como positiva, ou confirme em `actsUpward`.',
+  },
   'punching.note.capital': {
     en: 'Data missing: a flat slab needs {flat} cm, and one on capitals {mushroom} cm. Say which this is in `capital`.',
     pt: 'Faltam dados: laje lisa exige {flat} cm, e laje-cogumelo {mushroom} cm. Informe qual é o caso em `capital`.',
@@ -24,6 +28,10 @@ export const punchingTexts = {
   'punching.limit.bending': {
     en: 'The slab’s bending, the anchorage of its bars and any prestress are not verified here.',
     pt: 'A flexão da laje, a ancoragem de suas barras e a protensão não são verificadas aqui.',
+  },
+  'punching.limit.wall': {
+    en: 'The column is a wall. Its whole contour is counted, though the force gathers at its ends, for which there is no rule.',
+    pt: 'O pilar é parede. Conta-se todo o contorno, embora a força se concentre nas extremidades, para as quais não há regra.',
   },
   'punching.limit.capital': {
     en: 'Only the contours around the given section are verified. Those within the capital need a member of their own.',

@@ -170,3 +170,20 @@ it('does not pass under a force of flipped sign, unless it is meant', () => {
   expect(verified(connection({ layers }, { n: -300 })).having('not-checked')).toEqual(['punching.sense']);
   expect(verified(connection({ layers, actsUpward: true }, { n: -300 })).status).toBe('pass');
 });
+
+it('does not pass when only its live load has a flipped sign', () => {
+  const forces = [
+    { loadCase: 'G', n: 200 },
+    { loadCase: 'Q', n: -100 },
+  ];
+  expect(verified(connection({ forces })).having('not-checked')).toEqual(['punching.sense']);
+});
+
+it('says that a wall’s ends have no rule', () => {
+  const limitsAt = (widthCm) =>
+    verified(connection({ section: { shape: 'rectangle', widthCm, heightCm: 20 } })).limits.map(
+      ({ key }) => key,
+    );
+  expect(limitsAt(100)).not.toContain('punching.limit.wall');
+  expect(limitsAt(200)).toContain('punching.limit.wall');
+});

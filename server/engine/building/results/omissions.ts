@@ -1,0 +1,42 @@
+import { FREEDOMS } from '../frame/model.ts';
+import type { Model } from '../geometry/model.ts';
+import type { Floor, Joint } from '../geometry/parts.ts';
+import type { CaseLoads } from '../loads/cases.ts';
+
+/** Loads that a building is likely to have and was not given. */
+export interface Omissions {
+  /** A column under each roof that no wind pushes, where some wind acts. */
+  calmRoofs: { storey: string; member: string }[];
+  /** The storeys whose slabs have no live load. The top one is let off where another has some. */
+  withoutLive: string[];
+}
+
+function calmRoofsOf({ floors }: Model, cases: readonly CaseLoads[]): Omissions['calmRoofs'] {
+  const winds = cases.flatMap(({ loadCase, horizontal }) => (loadCase.action === 'wind' && horizontal) || []);
+  if (winds.length === 0) return [];
+  const isPushed = ({ node }: Joint): boolean =>
+    winds.some(({ nodal }) => nodal[FREEDOMS * node] !== 0 || nodal[FREEDOMS * node + 1] !== 0);
+  return floors.flatMap(({ name, levelM, parts }) =>
+    parts.flatMap(({ joints, slabs }) => {
+      const column = joints.find(({ below }) => below)?.below;
+      const isRoof = levelM > 0 && slabs.length > 0 && joints.every(({ above }) => above.length === 0);
+      return column && isRoof && !joints.some(isPushed) ? { storey: name, member: column.input.name } : [];
+    }),
+  );
+}
+
+function storeysWithoutLive({ floors, input }: Model): string[] {
+  const live = new Set(input.loadCases.filter(({ action }) => action === 'live').map(({ name }) => name));
+  const hasLive = ({ slabs, beams }: Floor): boolean =>
+    [...slabs, ...beams].some((member) => member.input.loads.some(({ loadCase }) => live.has(loadCase)));
+  const floored = floors.filter(({ slabs }) => slabs.length > 0);
+  return (floors.some(hasLive) ? floored.slice(0, -1) : floored)
+    .filter((floor) => !hasLive(floor))
+    .map(({ name }) => name);
+}
+
+/** Undefined where nothing is left out. */
+export function omissionsOf(model: Model, cases: readonly CaseLoads[]): Omissions | undefined {
+  const [calmRoofs, withoutLive] = [calmRoofsOf(model, cases), storeysWithoutLive(model)];
+  return calmRoofs.length + withoutLive.length > 0 ? { calmRoofs, withoutLive } : undefined;
+}
