@@ -11,7 +11,7 @@ import { type Mesh, meshOf } from '../../plate/mesh/mesh.ts';
 import { type Edge, edgesOf, type Ring } from '../../section/geometry/plane.ts';
 import { pointOn } from '../geometry/polygons.ts';
 import { singularCornersOf } from './foci.ts';
-import { hasFacesMeshed, type Holder, isPunched } from './holders.ts';
+import type { Holder } from './holders.ts';
 import type { FloorPlan } from './plan.ts';
 import { isWide, seatingAt } from './seating.ts';
 import { ownTie, type Rail, type Seat, seatsOf, type Tie, tieOf } from './ties.ts';
@@ -46,17 +46,13 @@ function linesOf(plan: FloorPlan): Edge[] {
       return offsets.map((left): Edge => [pointOn(axis, from, left), pointOn(axis, to, left)]);
     }),
   );
-  const faced = plan.columns.filter((column, index) =>
-    plan.slabs.some((slab) => slab.columns.includes(index) && hasFacesMeshed(plan, slab, column)),
-  );
+  const faced = plan.columns.filter(({ joint }) => plan.slabs.some((slab) => slab.faced.includes(joint)));
   return [...axes, ...faced.flatMap(({ footprint }) => edgesOf(footprint))];
 }
 
 const headsOf = (plan: FloorPlan): Ring[] =>
   plan.columns
-    .filter((column, index) =>
-      plan.slabs.some((slab) => slab.columns.includes(index) && isPunched(plan, slab, column)),
-    )
+    .filter(({ joint }) => plan.slabs.some((slab) => slab.punched.includes(joint)))
     .map(({ footprint }) => footprint);
 
 /** Tᵀ·K·T, with each unknown once. */

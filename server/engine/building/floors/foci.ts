@@ -3,7 +3,7 @@ import { anticlockwise, between, covers, distanceOutside } from '../../plate/geo
 import type { MeshPlan } from '../../plate/mesh/layout.ts';
 import { JOIN_M } from '../../plate/mesh/mesh.ts';
 import { edgesOf, type Point } from '../../section/geometry/plane.ts';
-import { hasFacesMeshed, holderAt } from './holders.ts';
+import { holderAt } from './holders.ts';
 import type { FloorPlan } from './plan.ts';
 
 /** As shares of the floor's cells: at a corner in the open, at one that is held, and at those of a column that takes its place. */
@@ -25,7 +25,7 @@ export function singularCornersOf(plan: FloorPlan, sizeM: number): MeshPlan['cor
         const faced = slab.columns
           .map((index) => plan.columns[index]!)
           .find(
-            (column) => hasFacesMeshed(plan, slab, column) && distanceOutside(at, column.footprint) < JOIN_M,
+            (column) => slab.faced.includes(column.joint) && distanceOutside(at, column.footprint) < JOIN_M,
           );
         if (!faced) return { at, cellM: sizeM * CELL_SHARES[isOpen(at) ? 'open' : 'held'] };
         return faced.footprint

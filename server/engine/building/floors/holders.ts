@@ -1,15 +1,10 @@
 import { JOIN_M } from '../../plate/mesh/mesh.ts';
 import { distanceToRings, type Point } from '../../section/geometry/plane.ts';
 import { distanceAlong, distanceLeft, distanceToCells } from '../geometry/polygons.ts';
-import type { FloorPlan, PlanColumn, PlanSlab } from './plan.ts';
+import type { FloorPlan, PlanSlab } from './plan.ts';
 
 /** What a point of a slab rests on: a beam, at a position along it, or a column. */
 export type Holder = { beam: number; along: number } | { column: number };
-
-export const isPunched = (_plan: FloorPlan, { punched }: PlanSlab, { joint }: PlanColumn): boolean =>
-  punched.includes(joint);
-export const hasFacesMeshed = (_plan: FloorPlan, { faced }: PlanSlab, { joint }: PlanColumn): boolean =>
-  faced.includes(joint);
 
 /** Over a beam's width or a column's section. The slab's edge also reaches across a gap within the tolerance. */
 export function holderAt(plan: FloorPlan, slab: PlanSlab, point: Point): Holder | null {

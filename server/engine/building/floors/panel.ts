@@ -16,7 +16,7 @@ import {
 } from '../../section/geometry/plane.ts';
 import { pointOn } from '../geometry/polygons.ts';
 import type { FloorMesh } from './floor-mesh.ts';
-import { holderAt, isPunched } from './holders.ts';
+import { holderAt } from './holders.ts';
 import type { FloorPlan, PlanColumn, PlanSlab } from './plan.ts';
 import { voidsNear } from './voids.ts';
 
@@ -92,7 +92,7 @@ function bordersOf(
 
 function headOf(plan: FloorPlan, slab: PlanSlab, column: PlanColumn): Omit<ColumnHead, 'name'> {
   const { at, footprint, shape, angle } = column;
-  if (!isPunched(plan, slab, column)) return { at, footprint };
+  if (!slab.punched.includes(column.joint)) return { at, footprint };
   const reachM =
     (OPENING_THICKNESSES * slab.thicknessCm) / 100 +
     Math.max(...footprint.map((point) => distance(point, at)));

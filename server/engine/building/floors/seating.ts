@@ -2,7 +2,7 @@ import { covers, dot, tangentOf } from '../../plate/geometry.ts';
 import { JOIN_M } from '../../plate/mesh/mesh.ts';
 import { distanceToEdge, type Edge, edgesOf, type Point } from '../../section/geometry/plane.ts';
 import { distanceLeft, pointOn } from '../geometry/polygons.ts';
-import { hasFacesMeshed, type Holder, holderAt } from './holders.ts';
+import { type Holder, holderAt } from './holders.ts';
 import type { FloorPlan, PlanBeam, PlanSlab } from './plan.ts';
 
 /** From this width a beam has its faces in the mesh, and holds the plate between them. In m. The plain model has only centre lines. */
@@ -26,7 +26,7 @@ export function seatingAt(plan: FloorPlan, slab: PlanSlab, point: Point): Holder
     const isAmongBeams = slab.bearings.some(({ beam }) =>
       plan.beams[beam]!.contacts.some(({ joint }) => joint === column.joint),
     );
-    return !isAmongBeams || hasFacesMeshed(plan, slab, column) || sidesAt(slab, point).length > 0
+    return !isAmongBeams || slab.faced.includes(column.joint) || sidesAt(slab, point).length > 0
       ? holder
       : null;
   }
@@ -39,7 +39,7 @@ export function seatingAt(plan: FloorPlan, slab: PlanSlab, point: Point): Holder
     sidesAt(slab, point).some((side) => Math.abs(dot(tangentOf(side), beam.axis.along)) > 0.9);
   if (isAtEdge) return holder;
   const onColumn = holderAt(plan, { ...slab, bearings: [] }, point);
-  return onColumn && 'column' in onColumn && hasFacesMeshed(plan, slab, plan.columns[onColumn.column]!)
+  return onColumn && 'column' in onColumn && slab.faced.includes(plan.columns[onColumn.column]!.joint)
     ? holder
     : null;
 }
