@@ -54,6 +54,8 @@ describe('the edge beam of a flat slab', () => {
     const { heads } = result.placements.get('L').forces.service.find(({ loadCase }) => loadCase === 'Q');
     const { n } = heads[punched(result).indexOf('P04')];
     expect(n).toBeGreaterThan(0);
-    expect(n - 2 * stations.at(-1).v).toBeCloseTo(result.column('P04', 'Q').n, 1);
+    const [before, after] = [3.8, 4.2].map((atM) => result.station('Y0', atM, 'Q').v);
+    // A beam's shear is the slope of its moment, so it also holds the couples that the plate hands it.
+    expect((n - before + after) / result.column('P04', 'Q').n).toBeCloseTo(1, 1);
   });
 });
