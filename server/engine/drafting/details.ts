@@ -47,7 +47,9 @@ export function dimension(pen: Pen, [from, to]: Edge, label: Text | null, under 
   if (!label) return;
   const [x, y] = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
   const vertical = Math.abs(to[1] - from[1]) > Math.abs(to[0] - from[0]);
-  const [away, step] = under ? [-2.8, -1] : [0.9, 1];
+  // One that is longer than its line stands clear of the ticks.
+  const lift = pen.widthOf(label, SMALL_SIZE) + 1.2 > distance(from, to) ? 0.4 : 0;
+  const [away, step] = under ? [-2.8, -1] : [0.9 + lift, 1];
   pen.write(label, vertical ? [x - away, y] : [x, y + away], {
     size: SMALL_SIZE,
     anchor: 0.5,

@@ -1,5 +1,5 @@
 import type { Text } from '../core/text.ts';
-import { boundsOf, type Point } from '../section/geometry/plane.ts';
+import { boundsOf, type Edge, type Point } from '../section/geometry/plane.ts';
 
 /** All lengths here are millimetres of paper, with y upward. */
 export type Box = ReturnType<typeof boundsOf>;
@@ -81,7 +81,26 @@ const touch = (a: Box, b: Box): boolean =>
   a.bottom < b.top + GAP_UP &&
   b.bottom < a.top + GAP_UP;
 
-interface Writing {
+/** Whether any of the line is inside the box. */
+export function crosses([from, to]: Edge, box: Box): boolean {
+  let [enter, leave] = [0, 1];
+  for (const [axis, least, most] of [
+    [0, box.left, box.right],
+    [1, box.bottom, box.top],
+  ] as const) {
+    const run = to[axis] - from[axis];
+    if (run === 0 && (from[axis] <= least || from[axis] >= most)) return false;
+    if (run === 0) continue;
+    const [a, b] = [(least - from[axis]) / run, (most - from[axis]) / run];
+    [enter, leave] = [Math.max(enter, Math.min(a, b)), Math.min(leave, Math.max(a, b))];
+  }
+  return enter < leave;
+}
+
+export const linesOf = ({ points, closed }: Stroke): Edge[] =>
+  points.flatMap((point, index): Edge[] => (index > 0 || closed ? [[points.at(index - 1)!, point]] : []));
+
+export interface Writing {
   ink?: Ink;
   size?: number;
   /** The share of the text that lies before the point: 0 starts there, 0.5 is centred, 1 ends there. */
@@ -121,14 +140,31 @@ export class Pen implements Marks {
     return widthOf(this.say(text), size);
   }
 
-  write(content: Text | string, [x, y]: Point, writing: Writing = {}): Box {
+  /** As it would be written there, before any dodging. */
+  labelAt(content: Text | string, [x, y]: Point, writing: Writing = {}): Label {
     const { ink = 'text', size = TEXT_SIZE, anchor = 0, vertical = false } = writing;
-    const [dx, dy] = writing.dodge ?? (vertical ? [-1, 0] : [0, 1]);
     const text = (typeof content === 'string' ? content : this.say(content)).replace(/[\p{C}\s]/gu, ' ');
     const width = widthOf(text, size);
-    const [startX, startY] = vertical ? [x, y - anchor * width] : [x - anchor * width, y];
+    return { ink, text, size, width, vertical, at: vertical ? [x, y - anchor * width] : [x - anchor * width, y] };
+  }
+
+  /** Of all that is drawn so far, lines as well as texts. */
+  isClear(box: Box): boolean {
+    return (
+      !this.taken.some((other) => touch(box, other)) &&
+      !this.strokes.some((stroke) => linesOf(stroke).some((line) => crosses(line, box)))
+    );
+  }
+
+  crossesText(line: Edge): boolean {
+    return this.taken.some((box) => crosses(line, box));
+  }
+
+  write(content: Text | string, at: Point, writing: Writing = {}): Box {
+    const first = this.labelAt(content, at, writing);
+    const [dx, dy] = writing.dodge ?? (first.vertical ? [-1, 0] : [0, 1]);
     for (let step = 0; ; step++) {
-      const label: Label = { ink, text, size, width, vertical, at: [startX + step * dx, startY + step * dy] };
+      const label: Label = { ...first, at: [first.at[0] + step * dx, first.at[1] + step * dy] };
       const box = boxOf(label);
       if (this.taken.some((other) => touch(box, other))) continue;
       this.labels.push(label);

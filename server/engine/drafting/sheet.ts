@@ -85,7 +85,8 @@ function titleView(say: Say, block: TitleBlock, facts: Text, width: number): Pen
   const pen = new Pen('title', say);
   const { project, member, storey, revision, result, approval } = block;
   const split = width - STAMP_WIDTH;
-  const where = [project, storey, revision && say(text('drawing.revision', { revision }))].filter(Boolean);
+  const level = storey && /^\d+$/.test(storey) ? say(text('drawing.storey', { storey })) : storey;
+  const where = [project, level, revision && say(text('drawing.revision', { revision }))].filter(Boolean);
   let left = pen.paragraph(member, [3, -7], split - 6, { size: 5.5 }) + 2;
   left = pen.paragraph(facts, [3, left], split - 6);
   if (where.length > 0) left = pen.paragraph(where.join(' · '), [3, left], split - 6);

@@ -47,6 +47,7 @@ export const drawingTexts = {
     pt: 'Mais longas que a barra de 12 m: {marks}. Nenhuma emenda nelas foi desenhada ou verificada.',
   },
   'drawing.note.cover': { en: 'Cover: {cover} cm.', pt: 'Cobrimento: {cover} cm.' },
+  'drawing.storey': { en: 'Storey {storey}', pt: 'Pavimento {storey}' },
   'drawing.revision': { en: 'Revision {revision}', pt: 'Revisão {revision}' },
   'drawing.stamp.none': { en: 'NOT APPROVED', pt: 'NÃO APROVADO' },
   'drawing.stamp.approved': { en: 'APPROVED', pt: 'APROVADO' },

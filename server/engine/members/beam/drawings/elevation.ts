@@ -123,19 +123,20 @@ function barStrip({ pen, model, scale: { mm } }: Elevation, run: Run, turn: numb
   const [left, right] = [from * mm, to * mm];
   const room = around(left, right, pen.widthOf(label));
   const margin = depth > 0 ? 6 : 2;
+  // A bent bar has its straight length right under it.
+  const drop = depth > 0 ? 4.4 : 1.8;
   return {
     left: Math.min(room.left, isMeasured ? axis * mm : Infinity) - margin,
     right: room.right + margin,
     above: Math.max(3.6, turn > 0 ? depth : 0),
-    below: Math.max(isMeasured ? 5.6 : depth > 0 ? 3.6 : 0.5, turn < 0 ? depth : 0),
+    below: Math.max(isMeasured ? drop + 3.8 : depth > 0 ? 3.6 : 0.5, turn < 0 ? depth : 0),
     draw(y) {
       pen.line('bars', ...bentLine(run, y, turn, mm));
       pen.write(label, [(left + right) / 2, y + 1.1], { anchor: 0.5 });
-      if (isMeasured) dimension(pen, level(left, axis * mm, y - 1.8), figure(Math.abs(axis - from)), true);
+      if (isMeasured) dimension(pen, level(left, axis * mm, y - drop), figure(Math.abs(axis - from)), true);
       if (depth === 0 || bar.shape.form !== 'bar') return;
       const small = { size: SMALL_SIZE };
-      const along = isMeasured && axis > from ? (axis * mm + right) / 2 : (left + right) / 2;
-      pen.write(figure(bar.shape.straightCm), [along, y - 2.8], { ...small, anchor: 0.5, dodge: [1, 0] });
+      pen.write(figure(bar.shape.straightCm), [(left + right) / 2, y - 2.8], { ...small, anchor: 0.5, dodge: [1, 0] });
       legs.forEach((leg, end) => {
         const at: Point = [end ? right + 0.8 : left - 0.8, y + (turn * leg * mm) / 2 - 0.8];
         if (leg > 0) pen.write(figure(leg), at, { ...small, anchor: 1 - end, dodge: [end ? 1 : -1, 0] });

@@ -3,20 +3,20 @@ import type { Text } from '../../../core/text.ts';
 import {
   callout,
   caption,
-  cutLength,
-  marked,
   dimension,
   figure,
   type Scale,
   scaleFor,
 } from '../../../drafting/details.ts';
-import { Pen, type Say, SMALL_SIZE } from '../../../drafting/pen.ts';
+import { Pen, type Say } from '../../../drafting/pen.ts';
 import { type Draft, numberIn } from '../../../drafting/sheet.ts';
 import { text as shared } from '../../../drafting/texts.ts';
+import { nameOf } from '../../../plate/bars.ts';
 import { directions, faces } from '../../../plate/fields.ts';
 import { boundsOf, type Edge, type Point } from '../../../section/geometry/plane.ts';
 import { type Band, cutSteel, inPlan, type SlabSteel } from '../cut-steel.ts';
 import type { Slab, SlabContext } from '../model/analysed.ts';
+import { nameByLeader, nameOnBar } from './callouts.ts';
 import { text } from './texts.ts';
 
 /** With more, a face has a plan for each direction. */
@@ -25,7 +25,7 @@ const LONGEST_MM = 760;
 const SHARES = [0.3, 0.7, 0.5, 0.15, 0.85];
 
 /** One bar stands for its band, and a thin line across it shows how far the band goes. */
-function drawBand(pen: Pen, { layer, pieces, bar }: Band, { mm }: Scale, drawn: Edge[]): void {
+function drawBand(pen: Pen, { layer, pieces, bar }: Band, { mm }: Scale, drawn: Edge[]): Edge {
   const { direction, spacingCm } = layer;
   const onPaper = (along: number, at: number): Point => inPlan(direction, 100 * along * mm, 100 * at * mm);
   const [along, across] = direction === 'x' ? ([0, 1] as const) : ([1, 0] as const);
@@ -50,17 +50,7 @@ function drawBand(pen: Pen, { layer, pieces, bar }: Band, { mm }: Scale, drawn: 
     dimension(pen, [onPaper(crossing, pieces[0]!.at), onPaper(crossing, pieces.at(-1)!.at)], null);
     pen.dot(onPaper(crossing, at), 0.5);
   }
-  const vertical = direction === 'y';
-  const put = (label: Text, share: number, away: number): void => {
-    const [x, y] = onPaper(from + share * (to - from), at);
-    pen.write(label, vertical ? [x - away, y] : [x, y + away], { size: SMALL_SIZE, anchor: 0.5, vertical });
-  };
-  const whole = callout(pieces.length, bar, spacingCm);
-  const taken = pen.widthOf(whole, SMALL_SIZE) / (100 * (to - from) * mm);
-  // Past the bars that cross it, where it is long enough; on both sides of it, where it is short.
-  if (taken < 0.85) return put(whole, taken < 0.6 ? 0.66 : 0.55, 1);
-  put(text('slab.drawing.sized', { bars: marked(pieces.length, bar), diameter: bar.diameterMm }), 0.55, 1);
-  put(text('slab.drawing.spread', { spacing: spacingCm, length: cutLength(bar) }), 0.55, -2.8);
+  return lineOf(shown);
 }
 
 function planView(say: Say, slab: Slab, title: Text, bands: readonly Band[], scale: Scale): Pen {
@@ -72,7 +62,12 @@ function planView(say: Say, slab: Slab, title: Text, bands: readonly Band[], sca
   for (const ring of new Set([...(slab.ribs?.solidZonesM ?? []), ...bands.map(({ layer }) => layer.zoneM)]))
     if (ring) pen.ring('axes', ring.map(onPaper));
   const drawn: Edge[] = [];
-  for (const band of bands) drawBand(pen, band, scale, drawn);
+  const lines = bands.map((band) => drawBand(pen, band, scale, drawn));
+  // Those that need a leader take what room the others leave.
+  bands
+    .map((band, index) => ({ band, line: lines[index]! }))
+    .filter(({ band, line }) => !nameOnBar(pen, band, line))
+    .forEach(({ band, line }) => nameByLeader(pen, band, line));
 
   // Every edge that is square to an axis is measured, so that zones and openings can be set out.
   const { left, bottom } = pen.bounds;
@@ -136,10 +131,10 @@ export function drawSlab(context: SlabContext, say: Say): Draft {
       const title = isCrowded
         ? text('slab.drawing.along', { bars, direction: shown[0]!.layer.direction })
         : bars;
-      return planView(say, slab, title, shown, scale);
+      return { view: planView(say, slab, title, shown, scale), layers: shown.map(({ layer }) => layer) };
     });
   });
-  const views = plans.length > 0 ? plans : [planView(say, slab, text('slab.drawing.plan'), [], scale)];
+  const views = plans.length > 0 ? plans.map(({ view }) => view) : [planView(say, slab, text('slab.drawing.plan'), [], scale)];
   return {
     views,
     bars: steel.bars,
@@ -156,7 +151,10 @@ export function drawSlab(context: SlabContext, say: Say): Draft {
         number,
       ];
       if (Number.isNaN(x + y)) return [];
-      return views.map((view) => ({ view, box: { left: x - 3, right: x + 3, bottom: y - 3, top: y + 3 } }));
+      const what = JSON.stringify(place.params?.what);
+      const named = plans.filter(({ layers }) => layers.some((layer) => JSON.stringify(nameOf(layer)) === what));
+      const shown = named.length > 0 ? named.map(({ view }) => view) : views;
+      return shown.map((view) => ({ view, box: { left: x - 3, right: x + 3, bottom: y - 3, top: y + 3 } }));
     },
   };
 }
