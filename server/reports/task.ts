@@ -10,8 +10,8 @@ import { formatDate, say } from './content/words.ts';
 import { Contents } from './pdf/contents.ts';
 import { Sheet } from './pdf/sheet.ts';
 
-/** A member's sheet follows on after a few lines that the one before it left over. */
-const SHEET_ROOM = 560;
+/** A member's sheet follows on where the one before it leaves this much of a page. */
+const SHEET_ROOM = 420;
 
 function drawBody(sheet: Sheet, contents: Contents, report: ReportData): void {
   const { language, detail, opinion, members, volume } = report;

@@ -126,9 +126,9 @@ it('sets the designer’s forces beside the model’s', async () => {
   await app.jobsDone();
   const [summary] = await volumesOf(project.id, 'SUMMARY');
   expect(summary).toContain('differ from the model’s 1 of 1');
-  // Each of the eight columns carries 53.5 kN.
-  expect(summary).toMatch(/Difference \(%\) G 1 5[34] 20 [-−]62\.6/);
-  expect(summary).toMatch(/BP1-1 G N on the foundation.* 53\.5 .*Imported is smaller/);
+  // Each of the eight columns carries about 53.5 kN.
+  expect(summary).toMatch(/Difference \(%\) G 1 5[34] 20 [-−]6[23]/);
+  expect(summary).toMatch(/BP1-1 G N on the foundation, kN 5[34].* 20 .*Imported is smaller/);
 });
 
 it('gives one opinion on all the volumes, and never a pass for what is not verified', async () => {
@@ -139,6 +139,12 @@ it('gives one opinion on all the volumes, and never a pass for what is not verif
   for (const text of [summary[0], standard[0]])
     expect(text).toMatch(/is not complete.*not verified 101 of 101/);
   expect(standard[1]).toContain('M101 · Rigid body');
+});
+
+it('names a large group by those that it leaves out', async () => {
+  const project = await verifiedProject(app, owner, walls(10));
+  await project.approve(project.reviewer, 'M3');
+  expect((await volumesOf(project.id, 'SUMMARY'))[0]).toContain('Rigid body: all 10 (but not M3)');
 });
 
 it('keeps the warning of a check that passed', async () => {

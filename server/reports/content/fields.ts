@@ -126,7 +126,15 @@ function rowsOf(given: Outline | undefined, item: Values, language: Language): F
 function tableOf(row: Outline | undefined, list: Values[], language: Language): TableContent {
   const rows = list.flatMap((item) => rowsOf(row, item, language));
   const columnOf = (field: Field): string => labelOf(field) + (field.unit ? ` (${field.unit})` : '');
-  const header = [...new Set(rows.flat().map(columnOf))];
+  // A column that the first rows lack still comes before those that follow it in its own row.
+  const header: string[] = [];
+  for (const columns of rows.map((fields) => fields.map(columnOf))) {
+    columns.forEach((column, index) => {
+      if (header.includes(column)) return;
+      const next = columns.slice(index + 1).find((each) => header.includes(each));
+      header.splice(next === undefined ? header.length : header.indexOf(next), 0, column);
+    });
+  }
   return {
     header,
     rows: rows.map((fields) =>

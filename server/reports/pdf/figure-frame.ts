@@ -52,13 +52,16 @@ export function frameOf(figure: Figure, area: Area): Frame {
   const isChart = figure.kind === 'chart';
   const ticks = (axis: 'x' | 'y'): number[] =>
     isChart ? ticksAround(rangeOf(figure, axis)) : rangeOf(figure, axis);
-  const [xTicks, yTicks] = [ticks('x'), ticks('y')];
+  const [xRound, yTicks] = [ticks('x'), ticks('y')];
+  // A diagram along a member ends where the member does.
+  const xSpan = figure.along === 'x' ? rangeOf(figure, 'x') : xRound;
+  const xTicks = xRound.filter((tick) => tick >= xSpan[0]! - 1e-9 && tick <= xSpan.at(-1)! + 1e-9);
   const extent = (values: number[]): number => Math.max(...values) - Math.min(...values);
   const middle = (values: number[]): number => (Math.max(...values) + Math.min(...values)) / 2;
-  const fitted = { x: area.width / extent(xTicks), y: area.height / extent(yTicks) };
+  const fitted = { x: area.width / extent(xSpan), y: area.height / extent(yTicks) };
   const scale = isChart ? fitted.x : Math.min(fitted.x, fitted.y);
   const yScale = (isChart ? fitted.y : scale) * (figure.yDown ? 1 : -1);
-  const centre = { x: middle(xTicks), y: middle(yTicks) };
+  const centre = { x: middle(xSpan), y: middle(yTicks) };
   return {
     area,
     scale,

@@ -16,7 +16,7 @@ const PLOT_HEIGHT = 165;
 const LEGEND_LINE = 10;
 const SWATCH = 14;
 /** A long drawing's labels run together when it is narrower. */
-const LEGIBLE_WIDTH = 310;
+const LEGIBLE_WIDTH = 400;
 const WIDE_ASPECT = 2.2;
 const label = { size: LABEL_SIZE, colour: colours.muted };
 

@@ -48,13 +48,16 @@ export function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) =
   return [...groups];
 }
 
-/** Each by name, or "all" for a whole kind. */
+/** Each by name, or "all" for a whole kind, with the few that are excepted. */
 export function namesOf({ subjects, language }: Writing, some: readonly Subject[]): string[] {
   return grouped([...new Set(some)], ({ kind }) => kind).flatMap(([kind, ofKind]) => {
-    const count = ofKind.length;
-    return count > FEW && count === subjects.filter((each) => each.kind === kind).length
-      ? say(language, 'all-of-kind', { kind: kindName(kind, language), count })
-      : ofKind.map(({ name }) => name);
+    const meant = new Set(ofKind);
+    const rest = subjects.filter((each) => each.kind === kind && !meant.has(each)).map(({ name }) => name);
+    const all = { kind: kindName(kind, language), count: ofKind.length + rest.length };
+    if (ofKind.length <= FEW * (rest.length + 1) || rest.length > NAMES_PER_ROW) return ofKind.map(({ name }) => name);
+    return rest.length === 0
+      ? say(language, 'all-of-kind', all)
+      : say(language, 'all-but', { ...all, names: rest.join(', ') });
   });
 }
 

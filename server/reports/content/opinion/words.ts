@@ -87,6 +87,7 @@ export const opinionWords = {
   members: { en: 'Members', pt: 'Elementos' },
   'members-utilisation': { en: 'Members (utilisation)', pt: 'Elementos (utilização)' },
   'all-of-kind': { en: '{kind}: all {count}', pt: '{kind}: total ({count})' },
+  'all-but': { en: '{kind}: all {count} (but not {names})', pt: '{kind}: total ({count}, exceto {names})' },
   none: { en: 'None.', pt: 'Nada a registrar.' },
   warnings: { en: 'Warnings', pt: 'Avisos' },
   findings: { en: 'Findings', pt: 'Apontamentos' },
