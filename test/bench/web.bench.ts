@@ -1,8 +1,9 @@
-// The member table and the storey map of 10,000 verified members, in a headless browser with no GPU.
+// The table and the map of 10,000 verified members, and the plan of 5,000, in a headless browser with no GPU.
 import type { Page } from 'playwright-core';
 import { launchBrowser, openProfile } from '../e2e/support/browser.ts';
 import { bending, editMember, projectOf, tower, verifiedProject } from '../e2e/support/projects.ts';
 import { cleanUp, startServer } from '../support/process.ts';
+import { largeBuilding, planFigures } from './web/plan.ts';
 
 const MEMBERS = 10_000;
 
@@ -50,6 +51,7 @@ try {
     () => editMember(owner, id, 'S1', bending(90)),
     '[title^="S1 "][title*="Fails"]',
   );
+  Object.assign(figures, await planFigures(page, await verifiedProject(owner, largeBuilding())));
   console.table(figures);
 } finally {
   await browser.close();
