@@ -8,7 +8,7 @@ export { NumberField } from './controls/number-field';
 export { Segmented } from './controls/segmented';
 export { Avatar, Person } from './data/avatar';
 export { Badge, REVIEW_LOOKS, ReviewBadge, STATUS_LOOKS, StatusBadge, type Status } from './data/badges';
-export { KindNames, useKindName, useMemberName } from './data/kind-name';
+export { KindNames, useKindName, useMemberName, useStoreyName } from './data/kind-name';
 export { List, ListItem, Written } from './data/list';
 export { Pager, usePaging } from './data/pager';
 export { Table } from './data/table';

@@ -72,7 +72,8 @@ export function LoadCasesPage(): ReactNode {
   const { basis, error, refetch } = useBasis();
   const { settings } = useForms().basis;
   const plain = settings.filter(({ control }) => ['choice', 'flag', 'number', 'text'].includes(control));
-  const parts = settings.filter(({ control }) => control === 'variant');
+  // The report's cover has a form of its own under Settings.
+  const parts = settings.filter(({ control, path }) => control === 'variant' && path[0] !== 'report');
   if (!basis) return <Pending error={error} retry={refetch} />;
   return (
     <Page layout="narrow" title={t('loadCases.title')} description={t('loadCases.description')}>

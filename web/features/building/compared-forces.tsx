@@ -6,7 +6,8 @@ import { useProject } from '@/features/projects/project-context';
 import { ComparedForcesDocument } from '@/generated/graphql';
 import { useNumbers } from '@/lib/format/use-numbers';
 import { useLanguage } from '@/lib/preferences';
-import { Badge, Button, Card, Checkbox, EmptyState, Pending, Row, Stack, Table } from '@/ui';
+import { projectUrl } from '@/lib/routes';
+import { Badge, Button, Card, Checkbox, EmptyState, Pending, Row, Stack, Table, ButtonLink } from '@/ui';
 
 const PAGE = 100;
 const WORDS = ['member', 'loadCase', 'effect'] as const;
@@ -15,17 +16,19 @@ const FORCES = ['service', 'ultimate', 'imported'] as const;
 export function ComparedForces(): ReactNode {
   const t = useTranslations('building.comparison');
   const numbers = useNumbers();
+  const project = useProject();
   const [{ flaggedOnly, offset }, show] = useState({ flaggedOnly: false, offset: 0 });
   const { data, previousData, error, refetch } = useQuery(ComparedForcesDocument, {
-    variables: { project: useProject().id, flaggedOnly, offset, first: PAGE, language: useLanguage() },
+    variables: { project: project.id, flaggedOnly, offset, first: PAGE, language: useLanguage() },
     context: { live: ['MEMBERS', 'BASIS'] },
   });
   const comparison = (data ?? (error ? undefined : previousData))?.project.building?.comparison;
   if (!comparison) return <Pending error={error} retry={refetch} />;
   const { rows, totalCount, flaggedCount, thresholdPercent } = comparison;
   if (totalCount === 0) {
+    const link = project.can.edit && <ButtonLink href={projectUrl(project.id, 'import')}>{t('import')}</ButtonLink>;
     return (
-      <EmptyState icon={Scale} title={t('empty')}>
+      <EmptyState icon={Scale} title={t('empty')} actions={link}>
         {t('emptyWhy')}
       </EmptyState>
     );

@@ -16,6 +16,7 @@ import {
   StatusBadge,
   Time,
   useKindName,
+  useStoreyName,
 } from '@/ui';
 
 export type Member = MemberPageQuery['member'];
@@ -33,13 +34,13 @@ export function MemberBadges({ member }: { member: Member }): ReactNode {
 
 export function MemberDescription({ member }: { member: Member }): ReactNode {
   const t = useTranslations();
-  const kindName = useKindName();
+  const [kindName, storeyName] = [useKindName(), useStoreyName()];
   const { kind, storey, revisionNumber, revision } = member;
   if (!revision) return null;
   const revised = t('member.revisionBy', { revision: revisionNumber, author: revision.authorName });
   return (
     <>
-      {[kindName(kind), storey, member.tags.join(', '), revised].filter(Boolean).join(' · ')},{' '}
+      {[kindName(kind), storeyName(storey), member.tags.join(', '), revised].filter(Boolean).join(' · ')},{' '}
       <Time at={revision.createdAt} />
       {revision.message && ` · “${revision.message}”`}
     </>

@@ -14,7 +14,7 @@ import { MemberPageDocument } from '@/generated/graphql';
 import { projectUrl } from '@/lib/routes';
 import { useQueryString } from '@/lib/use-query-string';
 import { Loading, Page, Pending, Stack, Tabs } from '@/ui';
-import { DrawingTab, LeadDrawing, useDrawing } from './drawing/drawing';
+import { DrawingTab, LeadDrawing, LeadPlaceholder, useDrawing } from './drawing/drawing';
 import { MemberActions, MemberBadges, MemberDescription, type Member } from './member-header';
 import styles from './member.module.css';
 import { MemberResult, useShownVerification } from './member-result';
@@ -56,14 +56,15 @@ function MemberView({ member, basis }: MemberViewProps): ReactNode {
 
   const result = useShownVerification(member);
   const { shownId, current } = result;
-  const lead = current && drawing.sheet && (
+  const isComing = drawing.sheet === undefined && !drawing.error;
+  const lead = current && drawing.sheet ? (
     <LeadDrawing
       sheet={drawing.sheet}
       verificationId={current.id}
       check={pointed ?? governingCheck(current)}
       onOpen={() => changeAddress({ tab: 'drawing', check: null })}
     />
-  );
+  ) : current && isComing && <LeadPlaceholder />;
 
   return (
     <div className={styles.layout} data-wide={WIDE_TABS.includes(tab)}>

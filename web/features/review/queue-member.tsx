@@ -21,6 +21,7 @@ import {
   Stack,
   StatusBadge,
   useKindName,
+  useStoreyName,
   UtilisationBar,
 } from '@/ui';
 import styles from './queue.module.css';
@@ -31,7 +32,7 @@ export function QueueMember({ memberId, onDecided }: { memberId: string; onDecid
   const t = useTranslations('review.queue');
   const project = useProject();
   const openThreads = useOpenThreadCounts(memberId);
-  const kindName = useKindName();
+  const [kindName, storeyName] = [useKindName(), useStoreyName()];
   const { data, error, refetch } = useQuery(QueueMemberDocument, {
     variables: { id: memberId, language: useLanguage() },
   });
@@ -57,7 +58,7 @@ export function QueueMember({ memberId, onDecided }: { memberId: string; onDecid
           <StatusBadge status={status} />
           <UtilisationBar value={loadUtilisation} />
           <span className="muted">
-            {[kindName(kind), storey, t('revision', { number: revisionNumber })].filter(Boolean).join(' · ')}
+            {[kindName(kind), storeyName(storey), t('revision', { number: revisionNumber })].filter(Boolean).join(' · ')}
           </span>
         </Row>
         <Row>
@@ -71,7 +72,7 @@ export function QueueMember({ memberId, onDecided }: { memberId: string; onDecid
         <Stack gap={4} className={styles.side}>
           <ReviewPanel withKeys memberId={memberId} verificationId={verification?.id} onDecided={onDecided} />
           {'section' in (definition as object) && (
-            <Card>
+            <Card className={styles.section}>
               <SectionDrawing member={definition} library={library} maxHeight={240} />
             </Card>
           )}

@@ -18,3 +18,9 @@ export function useMemberName(): (name: string) => string {
   const t = useTranslations('building');
   return (name) => (name === BUILDING_ROW ? t('title') : name);
 }
+
+/** For running text, where a bare number would not say what it counts. */
+export function useStoreyName(): (storey: string | null) => string | null {
+  const t = useTranslations('plan.editor.storey');
+  return (storey) => (storey && /^\d+$/.test(storey) ? t('title', { storey }) : storey);
+}

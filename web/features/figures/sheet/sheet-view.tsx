@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { Box, SheetView } from './sheet';
+import { overlap, type Box, type SheetView } from './sheet';
 import styles from './sheet.module.css';
 
 const Marks = memo(function Marks({ view: { strokes, dots, labels } }: { view: SheetView }): ReactNode {
@@ -76,15 +76,13 @@ export function ViewRow({ views, maxHeight, lit = [] }: ViewRowProps): ReactNode
     <div className={styles.row}>
       {views.map((view, index) => {
         const { box, labels } = view;
-        const isHere = ({ left, bottom, right, top }: Box): boolean =>
-          left < box.right && right > box.left && bottom < box.top && top > box.bottom;
         return (
           <div key={index} style={{ flexBasis: scale * (box.right - box.left + 2 * MARGIN) }}>
             <SheetPart
               views={[view]}
               box={box}
               label={labels.at(-2)?.text ?? view.id}
-              lit={lit.filter(isHere)}
+              lit={lit.filter((each) => overlap(each, box))}
             />
           </div>
         );

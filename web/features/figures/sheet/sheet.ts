@@ -25,3 +25,6 @@ export interface Sheet {
   spots: { place: string; box: Box; stretchM?: [from: number, to: number] }[];
   isApproved: boolean;
 }
+
+export const overlap = (a: Box, b: Box): boolean =>
+  a.left < b.right && a.right > b.left && a.bottom < b.top && a.top > b.bottom;

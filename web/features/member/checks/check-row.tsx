@@ -49,7 +49,8 @@ export function CheckRow(props: CheckRowProps): ReactNode {
       className={styles.check}
       data-status={check.status}
       data-under={isUnder}
-      onPointerEnter={onPoint}
+      // Not on entering, which also happens when the list scrolls or shifts under a pointer at rest.
+      onPointerMove={onPoint}
       onFocus={onPoint}
     >
       <button

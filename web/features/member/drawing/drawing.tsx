@@ -2,11 +2,11 @@ import { useQuery } from '@apollo/client/react';
 import { DraftingCompass } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { Sheet, SheetView } from '@/features/figures/sheet/sheet';
+import { overlap, type Box, type Sheet, type SheetView } from '@/features/figures/sheet/sheet';
 import { SheetPart, ViewRow } from '@/features/figures/sheet/sheet-view';
 import { MemberDrawingDocument } from '@/generated/graphql';
 import { useLanguage } from '@/lib/preferences';
-import { Button, Card, DownloadButton, EmptyState, Pending } from '@/ui';
+import { Button, Card, DownloadButton, EmptyState, Loading, Pending } from '@/ui';
 import styles from './drawing.module.css';
 import { PlaceDiagrams, useDiagrams } from './place-diagrams';
 
@@ -26,14 +26,20 @@ export function useDrawing({ id, hasDrawing }: { id: string; hasDrawing: boolean
   return { sheet: hasDrawing ? (data?.member.drawing as Sheet | null | undefined) : null, error, refetch };
 }
 
-/** A standing elevation leaves room for the section beside it. */
-function leadingViews({ views }: Sheet): SheetView[] {
+/** A standing elevation leaves room for the section beside it. Of many plans, one that is lit is among the two shown. */
+function leadingViews({ views }: Sheet, lit: readonly Box[]): SheetView[] {
   const named = (...ids: string[]): SheetView[] => views.filter(({ id }) => ids.includes(id));
   const main = named('elevation', 'plan');
   if (named('section').length === 1 && main.every(({ box }) => box.top - box.bottom > box.right - box.left))
     return named('elevation', 'section');
-  return main.length > 2 ? [main[0]!, main.at(-1)!] : main;
+  if (main.length <= 2) return main;
+  const shown = [main[0]!, main.at(-1)!];
+  const isLit = ({ box }: SheetView): boolean => lit.some((each) => overlap(each, box));
+  const wanted = shown.some(isLit) ? -1 : main.findIndex(isLit);
+  return wanted < 0 ? shown : shown.with(wanted < main.length / 2 ? 0 : 1, main[wanted]!);
 }
+
+const LYING_ASPECT = 1.5;
 
 interface LeadProps {
   sheet: Sheet;
@@ -53,12 +59,15 @@ export function LeadDrawing({ sheet, verificationId, check, onOpen }: LeadProps)
   const place = check?.place;
   const spots = sheet.spots.filter((spot) => spot.place === place);
   const lit = spots.map(({ box }) => box);
-  const along = diagrams[0]?.along;
+  const views = leadingViews(sheet, lit);
+  const isLying = views.every(({ box }) => box.right - box.left > LYING_ASPECT * (box.top - box.bottom));
+  // Their room is kept while they load.
+  const along = diagrams ? diagrams[0]?.along : isLying ? 'x' : 'y';
   return (
     <section className={styles.lead} aria-label={t('title')}>
       <div className={styles.views} data-along={along}>
-        <ViewRow views={leadingViews(sheet)} maxHeight={along === 'x' ? 240 : 320} lit={lit} />
-        <PlaceDiagrams diagrams={diagrams} checkId={check?.id} lit={spots[0]?.stretchM} />
+        <ViewRow views={views} maxHeight={along === 'x' ? 240 : 320} lit={lit} />
+        <PlaceDiagrams diagrams={diagrams ?? []} checkId={check?.id} lit={spots[0]?.stretchM} />
       </div>
       <footer>
         {!sheet.isApproved && <strong className={styles.stamp}>{t('notApproved')}</strong>}
@@ -68,6 +77,15 @@ export function LeadDrawing({ sheet, verificationId, check, onOpen }: LeadProps)
         </Button>
       </footer>
     </section>
+  );
+}
+
+/** Holds the drawing's room, so that the checks do not jump from under the pointer when it comes. */
+export function LeadPlaceholder(): ReactNode {
+  return (
+    <div className={styles.placeholder}>
+      <Loading />
+    </div>
   );
 }
 

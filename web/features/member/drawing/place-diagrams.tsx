@@ -8,13 +8,14 @@ import styles from './drawing.module.css';
 
 const HEIGHT = { x: 170, y: 270 };
 
-/** The diagrams that run along the member. Their failure to load is told in their own tab. */
-export function useDiagrams(verificationId: string, isWanted: boolean): Figure[] {
-  const { data } = useQuery(VerificationFiguresDocument, {
+/** The diagrams that run along the member, or undefined while they load. A failure to load is told in their own tab. */
+export function useDiagrams(verificationId: string, isWanted: boolean): Figure[] | undefined {
+  const { data, loading } = useQuery(VerificationFiguresDocument, {
     variables: { verification: verificationId, language: useLanguage() },
     skip: !isWanted,
     context: { live: false },
   });
+  if (loading) return undefined;
   return ((data?.verification.analysis.figures ?? []) as Figure[]).filter(({ along }) => along);
 }
 

@@ -154,6 +154,8 @@ interface Sheet {
   stretches: ReadonlyMap<Shape, readonly Segment[]>;
   extent: Box;
   scale: number;
+  /** What else is drawn, and must be kept clear. */
+  obstacles?: readonly Ring[];
 }
 
 /**
@@ -161,7 +163,7 @@ interface Sheet {
  * that has no such place is left out.
  */
 export function layOutLabels(
-  { shapes, stretches, extent, scale }: Sheet,
+  { shapes, stretches, extent, scale, obstacles = [] }: Sheet,
   wordingOf: (shape: Shape) => Wording,
 ): Label[] {
   const pixel = 1 / scale;
@@ -170,7 +172,8 @@ export function layOutLabels(
     right <= extent.right + OVERHANG.right * pixel &&
     bottom >= extent.bottom - OVERHANG.bottom * pixel &&
     top <= extent.top + OVERHANG.top * pixel;
-  const taken = shapes.flatMap(({ kind, rings, box }) => (kind === 'slab' ? [] : { ring: rings[0]!, box }));
+  const frame = shapes.filter(({ kind }) => kind !== 'slab').map(({ rings }) => rings[0]!);
+  const taken = [...frame, ...obstacles].map((ring) => ({ ring, box: boxOf(ring) }));
 
   function isClear({ kind, rings: [outline, ...holes] }: Shape, ring: Ring): boolean {
     const box = boxOf(ring);
@@ -203,6 +206,7 @@ export function layOutLabels(
     ['column', 'beam', 'slab'].indexOf(kind) - (isAlarming ? 3 : 0);
   return shapes
     .map((shape) => [shape, wordingOf(shape)] as const)
+    .filter(([, { name }]) => name)
     .sort((a, b) => rank(...a) - rank(...b))
     .flatMap(([shape, wording]) => {
       const label = labelOf(shape, wording);

@@ -8,7 +8,7 @@ import type { PlanFaultFragment } from '@/generated/graphql';
 import { classNames } from '@/lib/class-names';
 import { useNumbers } from '@/lib/format/use-numbers';
 import { projectUrl } from '@/lib/routes';
-import { Button, Card, Link, Notice, StatusBadge } from '@/ui';
+import { Button, Card, Link, Notice, StatusBadge, ButtonLink } from '@/ui';
 import styles from './review.module.css';
 import type { Differences } from './shades';
 import type { Rows } from './use-colours';
@@ -73,15 +73,24 @@ interface BuildingPanelProps extends ModelFindings {
 export function BuildingPanel({ faults, gaps, rows, differences, onSelect }: BuildingPanelProps): ReactNode {
   const t = useTranslations('plan');
   const numbers = useNumbers();
-  const { id } = useProject();
+  const { id, can } = useProject();
   const ranked = useMemo(() => selectRows([...rows.values()], new URLSearchParams(WORST_FIRST)), [rows]);
   const worst = ranked.slice(0, SHOWN.worst).filter(({ status }) => status);
+  const unrated = ranked.filter((row) => row.status === 'INCOMPLETE' && row.loadUtilisation === null).length;
   const commented = ranked.filter(({ openThreadCount }) => openThreadCount > 0).slice(0, SHOWN.commented);
   const removed = [...(differences ?? [])].filter(([, kind]) => kind === 'REMOVED').map(([name]) => name);
   return (
     <>
       <BuildingStanding />
       <Findings {...{ faults, gaps, onSelect }} />
+      {unrated > 0 && faults.length === 0 && can.run && (
+        <Notice
+          title={t('unrated', { count: unrated })}
+          actions={<ButtonLink small href={projectUrl(id, 'design')}>{t('toDesign')}</ButtonLink>}
+        >
+          {t('unratedWhy')}
+        </Notice>
+      )}
       {removed.length > 0 && (
         <Card title={t('removedSince', { count: removed.length })}>
           {removed.slice(0, SHOWN.removed).join(', ')}

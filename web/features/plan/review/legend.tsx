@@ -9,10 +9,10 @@ export function Legend({ shares }: { shares: readonly Share[] }): ReactNode {
   const t = useTranslations('plan');
   return (
     <ul className={classNames('plain-list', styles.legend)} aria-label={t('legend')}>
-      {shares.map(({ label, fill, count }) => (
+      {shares.filter(({ count }) => count > 0).map(({ label, fill, count }) => (
         <li key={label}>
           <span className={styles.swatch} style={{ background: fill }} />
-          {label} {count > 0 && <strong>{count}</strong>}
+          {label} <strong>{count}</strong>
         </li>
       ))}
     </ul>

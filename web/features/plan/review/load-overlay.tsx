@@ -1,9 +1,9 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { useNumbers, type Numbers } from '@/lib/format/use-numbers';
-import { asRead, clearStretches } from '../drawing/label-layout';
+import { asRead, clearStretches, layOutLabels } from '../drawing/label-layout';
 import { textAlong, underside } from '../drawing/labels';
 import { pathOf, pixelsOf, useScale } from '../drawing/viewport';
-import { centroidOf, distance, distanceAlong, pointOn, type Point, type Segment } from '../geometry/plane';
+import { centroidOf, distance, distanceAlong, pointOn, type Box, type Point, type Ring, type Segment } from '../geometry/plane';
 import type { Load, Shape } from '../geometry/shapes';
 import styles from './overlays.module.css';
 
@@ -81,9 +81,25 @@ function BeamLoads({
   });
 }
 
-function OtherLoads({ shape, loads }: MemberLoadsProps): ReactNode {
+const isWhole = ({ zoneM, startM, atM }: Load): boolean => !zoneM && !startM && typeof atM !== 'object';
+
+/** The room that a member's line loads take with their texts. */
+function stripsOf({ axis, sizeCm }: Shape, loads: readonly Load[], scale: number): Ring[] {
+  const strip = (line: Segment, near: number, far: number): Ring => [
+    pointOn(line, 0, near),
+    pointOn(line, distance(...line), near),
+    pointOn(line, distance(...line), far),
+    pointOn(line, 0, far),
+  ];
+  if (!axis)
+    return loads.flatMap(({ startM, endM }) => (startM && endM ? [strip(asRead([startM, endM]), -3 / scale, 17 / scale)] : []));
+  const depth = loads.filter(({ atM }) => atM === undefined).length * (BAND_PIXELS.most + LINE_PIXELS + 2);
+  return depth > 0 ? [strip(axis, 0, underside(axis) * (sizeCm[0]! / 200 + depth / scale))] : [];
+}
+
+/** `at` is where the loads on the whole of it are written, if not at its centre. */
+function OtherLoads({ shape, loads, at = shape.centre }: MemberLoadsProps & { at?: Point }): ReactNode {
   const [scale, numbers] = [useScale(), useNumbers()];
-  const isWhole = ({ zoneM, startM, atM }: Load): boolean => !zoneM && !startM && typeof atM !== 'object';
   return loads.map((load, index) => {
     const { zoneM, startM, endM, atM } = load;
     const text = loadText(shape, load, numbers);
@@ -105,7 +121,7 @@ function OtherLoads({ shape, loads }: MemberLoadsProps): ReactNode {
     return (
       <g key={index}>
         {zoneM && <path d={pathOf([zoneM], scale)} />}
-        <text transform={`translate(${pixelsOf(zoneM ? centroidOf([zoneM]) : shape.centre, scale)})`} y={y}>
+        <text transform={`translate(${pixelsOf(zoneM ? centroidOf([zoneM]) : at, scale)})`} y={y}>
           {text}
         </text>
       </g>
@@ -116,11 +132,22 @@ function OtherLoads({ shape, loads }: MemberLoadsProps): ReactNode {
 /** What is applied to each member in one load case. Self-weight and the slabs' reactions are the analysis' own. */
 export function LoadOverlay({
   shapes,
+  extent,
   loadCase,
 }: {
   shapes: readonly Shape[];
+  extent: Box;
   loadCase?: string;
 }): ReactNode {
+  const [scale, numbers] = [useScale(), useNumbers()];
+  const places = useMemo(() => {
+    const obstacles = shapes.flatMap((shape) => stripsOf(shape, loadsOf(shape, loadCase), scale));
+    const labels = layOutLabels({ shapes, stretches: new Map(), extent, scale, obstacles }, (shape) => {
+      const load = shape.kind === 'slab' && loadsOf(shape, loadCase).find(isWhole);
+      return { name: load ? loadText(shape, load, numbers) : '', size: '', note: '' };
+    });
+    return new Map(labels.map(({ shape, at }) => [shape, at]));
+  }, [shapes, extent, loadCase, scale, numbers]);
   const spread = shapes
     .flatMap((shape) => (shape.axis ? loadsOf(shape, loadCase) : []))
     .filter(({ atM }) => atM === undefined);
@@ -135,7 +162,7 @@ export function LoadOverlay({
         return shape.axis ? (
           <BeamLoads key={shape.name} {...props} {...{ largest, shapes }} />
         ) : (
-          <OtherLoads key={shape.name} {...props} />
+          <OtherLoads key={shape.name} {...props} at={places.get(shape)} />
         );
       })}
     </g>

@@ -94,7 +94,7 @@ export function PlanTable({
                   : row && <ReviewBadge state={row.reviewState} />}
               </td>
               <td className="numeric">{row?.openThreadCount || ''}</td>
-              <td className="nowrap">{shownOf(shape)}</td>
+              <td>{shownOf(shape)}</td>
             </tr>
           );
         })}

@@ -123,7 +123,7 @@ export function Sheet({
           hideLabels={show === 'loads' || isBackdrop || moments !== undefined}
           {...{ extent, grid, lookOf, selected, onSelect }}
         >
-          {show === 'loads' && <LoadOverlay shapes={own} loadCase={loadCase} />}
+          {show === 'loads' && <LoadOverlay shapes={own} {...{ extent, loadCase }} />}
           {moments && <DiagramOverlay shapes={own} diagrams={moments.beams} unit="kN·m" />}
           {sags && <DiagramOverlay shapes={own} diagrams={sags} unit="mm" />}
           {deformed && !sags && <DeformedOverlay strokes={deformed} />}
