@@ -145,7 +145,14 @@ export class Pen implements Marks {
     const { ink = 'text', size = TEXT_SIZE, anchor = 0, vertical = false } = writing;
     const text = (typeof content === 'string' ? content : this.say(content)).replace(/[\p{C}\s]/gu, ' ');
     const width = widthOf(text, size);
-    return { ink, text, size, width, vertical, at: vertical ? [x, y - anchor * width] : [x - anchor * width, y] };
+    return {
+      ink,
+      text,
+      size,
+      width,
+      vertical,
+      at: vertical ? [x, y - anchor * width] : [x - anchor * width, y],
+    };
   }
 
   /** Of all that is drawn so far, lines as well as texts. */

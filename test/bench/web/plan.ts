@@ -11,8 +11,14 @@ function floor(storey: string) {
   const others = gridFloor(storey, lines, lines).filter(({ kind }) => kind !== 'beam');
   const sides = lines.flatMap((at) =>
     lines.slice(1).flatMap((to) => [
-      [[to - 5, at], [to, at]],
-      [[at, to - 5], [at, to]],
+      [
+        [to - 5, at],
+        [to, at],
+      ],
+      [
+        [at, to - 5],
+        [at, to],
+      ],
     ]),
   );
   return [
@@ -21,7 +27,11 @@ function floor(storey: string) {
   ];
 }
 
-export const largeBuilding = () => project(levels.flatMap(({ name }) => floor(name)), { storeys: levels });
+export const largeBuilding = () =>
+  project(
+    levels.flatMap(({ name }) => floor(name)),
+    { storeys: levels },
+  );
 
 /** Runs in the page, and times from an act until the frame after the one in which `done` holds. */
 const timed = (act: string, done = 'true') => `(async () => {
@@ -37,11 +47,24 @@ const timed = (act: string, done = 'true') => `(async () => {
 })()`;
 
 export async function planFigures(page: Page, id: string) {
-  const figures: Record<string, { ms: number }> = {};
+  const figures: Record<string, { ms: number; 'main thread ms'?: number }> = {};
+  // With no GPU the picture is drawn by the processor. The page's own thread does not count that.
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busyMs = async () =>
+    1000 *
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')!.value;
   async function time(name: string, ...steps: [act: string, done?: string][]) {
-    const times: number[] = [];
-    for (const step of steps) times.push(await page.evaluate(timed(...step)));
-    figures[name] = { ms: Math.round(percentile(times, 50)) };
+    const [times, busy]: number[][] = [[], []];
+    for (const step of steps) {
+      const before = await busyMs();
+      times.push(await page.evaluate(timed(...step)));
+      busy.push((await busyMs()) - before);
+    }
+    figures[name] = {
+      ms: Math.round(percentile(times, 50)),
+      'main thread ms': Math.round(percentile(busy, 50)),
+    };
   }
   const thrice = (step: (index: number) => [string, string?]) => [2, 3, 4].map(step);
   const colourings = ['review', 'result', 'utilisation'].map((value): [string, string] => [
@@ -53,7 +76,10 @@ export async function planFigures(page: Page, id: string) {
   await page.goto(`/project/?project=${id}`);
   await page.waitForFunction(() => document.querySelector('[data-index="360"]'));
   figures['Plan: first load'] = { ms: Math.round(performance.now() - start) };
-  await time('Plan: another storey', ...thrice((name) => [`press('${name}')`, `$('[aria-label="Plan of storey ${name}"]')`]));
+  await time(
+    'Plan: another storey',
+    ...thrice((name) => [`press('${name}')`, `$('[aria-label="Plan of storey ${name}"]')`]),
+  );
   await time('Plan: another colouring', ...colourings);
   await time(
     'Plan: a member’s checks',
@@ -64,19 +90,24 @@ export async function planFigures(page: Page, id: string) {
   );
   await time('Plan: a step of zoom, with labels', ...thrice(() => [`$('[aria-label="Zoom in"]').click()`]));
   await time('Plan: moments', [`choose('moments')`, `$('[class*=moments] path')`]);
-  await time('Plan: deformed shape', [`choose('deformed')`, `document.body.innerText.includes('laid flat')`]);
+  await time('Plan: deformed shape', [
+    `choose('deformed')`,
+    `document.body.textContent.includes('laid flat')`,
+  ]);
 
   await page.evaluate(timed(`choose('none')`));
   await time('3D: opening', [`press('3D')`, `$('canvas')?.style.width`]);
   await time('3D: another colouring', ...colourings);
   await time(
     '3D: a step of orbit',
-    ...thrice(() => [`$('canvas').dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowLeft', bubbles: true }))`]),
+    ...thrice(() => [
+      `$('canvas').dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowLeft', bubbles: true }))`,
+    ]),
   );
   await time('3D: a member’s checks', [
     `const before = $('aside h2').innerText; const { left, top, width, height } = $('canvas').getBoundingClientRect();
      const at = { bubbles: true, clientX: left + width / 2, clientY: top + height / 2 };
-     $('canvas').dispatchEvent(new MouseEvent('pointerdown', at)); $('canvas').dispatchEvent(new MouseEvent('click', at))`,
+     $('canvas').dispatchEvent(new PointerEvent('pointerdown', { ...at, pointerId: 1 })); $('canvas').dispatchEvent(new MouseEvent('click', at))`,
     `$('aside h2') && $('aside h2').innerText !== before`,
   ]);
   return figures;

@@ -123,12 +123,27 @@ it.each<[string, fc.Arbitrary<object>]>([
 );
 
 it('keeps the callouts of a slab off its lines, also those of bars too short to carry them', () => {
-  const top = (direction, zoneM) => ({ face: 'top', direction, diameterMm: 8, spacingCm: 10, offsetCm: 3, zoneM });
-  const layers = [...slab().layers, top('y', rectangle(3, 0.15, [0, 0])), top('x', rectangle(0.9, 3, [0, 0]))];
-  const plans = drawn(slab({ layers, openingsM: [rectangle(1, 1, [1, 0.1])] })).views.filter(({ id }) => id === 'plan');
+  const top = (direction, zoneM) => ({
+    face: 'top',
+    direction,
+    diameterMm: 8,
+    spacingCm: 10,
+    offsetCm: 3,
+    zoneM,
+  });
+  const layers = [
+    ...slab().layers,
+    top('y', rectangle(3, 0.15, [0, 0])),
+    top('x', rectangle(0.9, 3, [0, 0])),
+  ];
+  const plans = drawn(slab({ layers, openingsM: [rectangle(1, 1, [1, 0.1])] })).views.filter(
+    ({ id }) => id === 'plan',
+  );
   expect(plans.length).toBeGreaterThan(1);
   for (const { labels, strokes } of plans) {
-    const crossed = labels.filter((label) => strokes.flatMap(linesOf).some((line) => crosses(line, boxOf(label))));
+    const crossed = labels.filter((label) =>
+      strokes.flatMap(linesOf).some((line) => crosses(line, boxOf(label))),
+    );
     expect(crossed).toEqual([]);
   }
 });

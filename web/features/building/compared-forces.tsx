@@ -26,7 +26,9 @@ export function ComparedForces(): ReactNode {
   if (!comparison) return <Pending error={error} retry={refetch} />;
   const { rows, totalCount, flaggedCount, thresholdPercent } = comparison;
   if (totalCount === 0) {
-    const link = project.can.edit && <ButtonLink href={projectUrl(project.id, 'import')}>{t('import')}</ButtonLink>;
+    const link = project.can.edit && (
+      <ButtonLink href={projectUrl(project.id, 'import')}>{t('import')}</ButtonLink>
+    );
     return (
       <EmptyState icon={Scale} title={t('empty')} actions={link}>
         {t('emptyWhy')}

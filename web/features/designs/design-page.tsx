@@ -72,7 +72,9 @@ function Standing({ run }: { run: Run }): ReactNode {
       {!outdated && (
         <Notice tone={isUnderWay(run) || state === 'COMPLETED' ? 'info' : 'warn'} title={progress} />
       )}
-      {isUnderWay(run) && <progress aria-label={progress} max={total} value={done} style={{ width: '100%' }} />}
+      {isUnderWay(run) && (
+        <progress aria-label={progress} max={total} value={done} style={{ width: '100%' }} />
+      )}
     </>
   );
 }

@@ -54,7 +54,10 @@ export function CheckList({
     `${check.id} ${checks.filter(({ id }) => id === check.id).indexOf(check)}`;
 
   return (
-    <div className={styles.list} onPointerLeave={({ currentTarget }) => currentTarget.matches(':focus-within') || onPoint?.(null)}>
+    <div
+      className={styles.list}
+      onPointerLeave={({ currentTarget }) => currentTarget.matches(':focus-within') || onPoint?.(null)}
+    >
       {GROUPS.map((group) => {
         const inGroup = ordered.filter((check) => groupOf(check) === group);
         if (inGroup.length === 0) return null;

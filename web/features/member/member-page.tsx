@@ -57,14 +57,17 @@ function MemberView({ member, basis }: MemberViewProps): ReactNode {
   const result = useShownVerification(member);
   const { shownId, current } = result;
   const isComing = drawing.sheet === undefined && !drawing.error;
-  const lead = current && drawing.sheet ? (
-    <LeadDrawing
-      sheet={drawing.sheet}
-      verificationId={current.id}
-      check={pointed ?? governingCheck(current)}
-      onOpen={() => changeAddress({ tab: 'drawing', check: null })}
-    />
-  ) : current && isComing && <LeadPlaceholder />;
+  const lead =
+    current && drawing.sheet ? (
+      <LeadDrawing
+        sheet={drawing.sheet}
+        verificationId={current.id}
+        check={pointed ?? governingCheck(current)}
+        onOpen={() => changeAddress({ tab: 'drawing', check: null })}
+      />
+    ) : (
+      current && isComing && <LeadPlaceholder />
+    );
 
   return (
     <div className={styles.layout} data-wide={WIDE_TABS.includes(tab)}>

@@ -58,7 +58,9 @@ export function QueueMember({ memberId, onDecided }: { memberId: string; onDecid
           <StatusBadge status={status} />
           <UtilisationBar value={loadUtilisation} />
           <span className="muted">
-            {[kindName(kind), storeyName(storey), t('revision', { number: revisionNumber })].filter(Boolean).join(' · ')}
+            {[kindName(kind), storeyName(storey), t('revision', { number: revisionNumber })]
+              .filter(Boolean)
+              .join(' · ')}
           </span>
         </Row>
         <Row>

@@ -54,7 +54,8 @@ export function namesOf({ subjects, language }: Writing, some: readonly Subject[
     const meant = new Set(ofKind);
     const rest = subjects.filter((each) => each.kind === kind && !meant.has(each)).map(({ name }) => name);
     const all = { kind: kindName(kind, language), count: ofKind.length + rest.length };
-    if (ofKind.length <= FEW * (rest.length + 1) || rest.length > NAMES_PER_ROW) return ofKind.map(({ name }) => name);
+    if (ofKind.length <= FEW * (rest.length + 1) || rest.length > NAMES_PER_ROW)
+      return ofKind.map(({ name }) => name);
     return rest.length === 0
       ? say(language, 'all-of-kind', all)
       : say(language, 'all-but', { ...all, names: rest.join(', ') });

@@ -41,6 +41,8 @@ export const LEAST_SCALE = { columnSize: 55, column: 17, any: 9 };
 /** How far a label may stand out of the building, in pixels: short of the dimensions, and of the frame's edges. */
 const OVERHANG = { left: 32, top: 32, right: 60, bottom: 52 };
 const STRETCHES_TRIED = 4;
+/** In pixels. The names of shorter stretches would fill their bays. */
+const SHORTEST_NAMED = 80;
 const LEVEL: Segment = [
   [0, 0],
   [1, 0],
@@ -76,7 +78,7 @@ export function clearStretches(beam: Shape, shapes: readonly Shape[]): Segment[]
 }
 
 /** From the fullest to the barest. */
-function wordings({ kind }: Shape, { note }: Wording, scale: number): Part[][][] {
+function wordings({ kind }: Shape, { note, isAlarming }: Wording, scale: number): Part[][][] {
   if (kind === 'beam') return [[['name', 'size', 'note']], [['name', 'note']], [['name']]];
   if (kind === 'slab')
     return [
@@ -87,7 +89,7 @@ function wordings({ kind }: Shape, { note }: Wording, scale: number): Part[][][]
       [['name']],
     ];
   const sized: Part[][][] = scale > LEAST_SCALE.columnSize || !note ? [[['name'], ['note', 'size']]] : [];
-  return scale < LEAST_SCALE.column ? [] : [...sized, [['name'], ['note']], [['name']]];
+  return scale < LEAST_SCALE.column && !isAlarming ? [] : [...sized, [['name'], ['note']], [['name']]];
 }
 
 /** Where a label of this size may stand, the best first. `pixel` is in m. */
@@ -167,6 +169,8 @@ export function layOutLabels(
   wordingOf: (shape: Shape) => Wording,
 ): Label[] {
   const pixel = 1 / scale;
+  const roomyOf = (shape: Shape, { isAlarming }: Wording): Segment[] =>
+    stretches.get(shape)?.filter((each) => isAlarming || distance(...each) * scale >= SHORTEST_NAMED) ?? [];
   const isOnSheet = ({ left, right, bottom, top }: Box): boolean =>
     left >= extent.left - OVERHANG.left * pixel &&
     right <= extent.right + OVERHANG.right * pixel &&
@@ -194,7 +198,7 @@ export function layOutLabels(
         .filter(({ length }) => length > 0);
       const width = Math.max(...lines.map((line) => widthOf(textOf(wording, line))));
       const size: Point = [(width + 2) * pixel, lines.length * LINE_PIXELS * pixel];
-      const spot = spotsOf(shape, size, pixel, stretches.get(shape) ?? []).find((each) =>
+      const spot = spotsOf(shape, size, pixel, roomyOf(shape, wording)).find((each) =>
         isClear(shape, ringAt(each, size)),
       );
       if (spot) return { ...spot, shape, lines, ring: ringAt(spot, size) };

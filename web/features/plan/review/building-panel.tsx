@@ -86,7 +86,11 @@ export function BuildingPanel({ faults, gaps, rows, differences, onSelect }: Bui
       {unrated > 0 && faults.length === 0 && can.run && (
         <Notice
           title={t('unrated', { count: unrated })}
-          actions={<ButtonLink small href={projectUrl(id, 'design')}>{t('toDesign')}</ButtonLink>}
+          actions={
+            <ButtonLink small href={projectUrl(id, 'design')}>
+              {t('toDesign')}
+            </ButtonLink>
+          }
         >
           {t('unratedWhy')}
         </Notice>

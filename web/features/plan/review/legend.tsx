@@ -9,12 +9,14 @@ export function Legend({ shares }: { shares: readonly Share[] }): ReactNode {
   const t = useTranslations('plan');
   return (
     <ul className={classNames('plain-list', styles.legend)} aria-label={t('legend')}>
-      {shares.filter(({ count }) => count > 0).map(({ label, fill, count }) => (
-        <li key={label}>
-          <span className={styles.swatch} style={{ background: fill }} />
-          {label} <strong>{count}</strong>
-        </li>
-      ))}
+      {shares
+        .filter(({ count }) => count > 0)
+        .map(({ label, fill, count }) => (
+          <li key={label}>
+            <span className={styles.swatch} style={{ background: fill }} />
+            {label} <strong>{count}</strong>
+          </li>
+        ))}
     </ul>
   );
 }

@@ -3,7 +3,16 @@ import { useNumbers, type Numbers } from '@/lib/format/use-numbers';
 import { asRead, clearStretches, layOutLabels } from '../drawing/label-layout';
 import { textAlong, underside } from '../drawing/labels';
 import { pathOf, pixelsOf, useScale } from '../drawing/viewport';
-import { centroidOf, distance, distanceAlong, pointOn, type Box, type Point, type Ring, type Segment } from '../geometry/plane';
+import {
+  centroidOf,
+  distance,
+  distanceAlong,
+  pointOn,
+  type Box,
+  type Point,
+  type Ring,
+  type Segment,
+} from '../geometry/plane';
 import type { Load, Shape } from '../geometry/shapes';
 import styles from './overlays.module.css';
 
@@ -92,7 +101,9 @@ function stripsOf({ axis, sizeCm }: Shape, loads: readonly Load[], scale: number
     pointOn(line, 0, far),
   ];
   if (!axis)
-    return loads.flatMap(({ startM, endM }) => (startM && endM ? [strip(asRead([startM, endM]), -3 / scale, 17 / scale)] : []));
+    return loads.flatMap(({ startM, endM }) =>
+      startM && endM ? [strip(asRead([startM, endM]), -3 / scale, 17 / scale)] : [],
+    );
   const depth = loads.filter(({ atM }) => atM === undefined).length * (BAND_PIXELS.most + LINE_PIXELS + 2);
   return depth > 0 ? [strip(axis, 0, underside(axis) * (sizeCm[0]! / 200 + depth / scale))] : [];
 }

@@ -63,13 +63,15 @@ export function batchesOf(shapes: readonly Shape[]): Batch[] {
 
 /** The coordinates of both ends of every edge. */
 export function edgePositions(shapes: readonly Shape[]): number[] {
-  return shapes.flatMap(({ rings, bottomM, topM, kind }) =>
-    rings.flatMap((ring) =>
-      edgesOf(ring).flatMap(([from, to]) => {
-        const top = topM - SUNK[kind];
-        const upright = ring.length <= MOST_SHARP_CORNERS ? [...from, bottomM, ...from, top] : [];
-        return [...from, bottomM, ...to, bottomM, ...from, top, ...to, top, ...upright];
-      }),
-    ),
-  );
+  const positions: number[] = [];
+  for (const { rings, bottomM, topM, kind } of shapes) {
+    const top = topM - SUNK[kind];
+    for (const ring of rings) {
+      for (const [[x, y], [toX, toY]] of edgesOf(ring)) {
+        positions.push(x, y, bottomM, toX, toY, bottomM, x, y, top, toX, toY, top);
+        if (ring.length <= MOST_SHARP_CORNERS) positions.push(x, y, bottomM, x, y, top);
+      }
+    }
+  }
+  return positions;
 }

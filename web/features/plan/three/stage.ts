@@ -38,6 +38,8 @@ export class Stage {
   private readonly scene = new Scene();
   private readonly camera = new PerspectiveCamera(FIELD_OF_VIEW);
   private readonly layers = new Map<string, Group>();
+  /** Released only after the next frame, whose objects then find their shaders still compiled. */
+  private readonly replaced: Group[] = [];
   private readonly observer = new ResizeObserver(() => this.resize());
   private bounds = new Sphere(new Vector3(), 10);
   private isFitted = true;
@@ -61,7 +63,7 @@ export class Stage {
   /** Replaces what was last shown under this name. */
   show(name: string, objects: Object3D[]): void {
     const before = this.layers.get(name);
-    if (before) release(before.removeFromParent());
+    if (before) this.replaced.push(before.removeFromParent());
     const group = new Group();
     objects.forEach((object) => group.add(object));
     this.layers.set(name, group);
@@ -135,7 +137,7 @@ export class Stage {
     cancelAnimationFrame(this.frame);
     this.observer.disconnect();
     this.controls.dispose();
-    release(this.scene);
+    [this.scene, ...this.replaced].forEach(release);
     this.renderer.dispose();
   }
 
@@ -152,6 +154,7 @@ export class Stage {
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
       this.renderer.render(this.scene, this.camera);
+      this.replaced.splice(0).forEach(release);
     });
   }
 }

@@ -136,7 +136,11 @@ function barStrip({ pen, model, scale: { mm } }: Elevation, run: Run, turn: numb
       if (isMeasured) dimension(pen, level(left, axis * mm, y - drop), figure(Math.abs(axis - from)), true);
       if (depth === 0 || bar.shape.form !== 'bar') return;
       const small = { size: SMALL_SIZE };
-      pen.write(figure(bar.shape.straightCm), [(left + right) / 2, y - 2.8], { ...small, anchor: 0.5, dodge: [1, 0] });
+      pen.write(figure(bar.shape.straightCm), [(left + right) / 2, y - 2.8], {
+        ...small,
+        anchor: 0.5,
+        dodge: [1, 0],
+      });
       legs.forEach((leg, end) => {
         const at: Point = [end ? right + 0.8 : left - 0.8, y + (turn * leg * mm) / 2 - 0.8];
         if (leg > 0) pen.write(figure(leg), at, { ...small, anchor: 1 - end, dodge: [end ? 1 : -1, 0] });

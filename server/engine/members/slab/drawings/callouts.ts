@@ -25,13 +25,24 @@ export function nameOnBar(pen: Pen, band: Band, line: Edge): boolean {
   const writing: Writing = { size: SMALL_SIZE, anchor: 0.5, vertical };
   const sized = text('slab.drawing.sized', { bars: marked(pieces.length, bar), diameter: bar.diameterMm });
   const spread = text('slab.drawing.spread', { spacing: layer.spacingCm, length: cutLength(bar) });
-  const ways: [Text, number][][] = [[[wholeOf(band), OVER]], [[wholeOf(band), UNDER]], [[sized, OVER], [spread, UNDER]]];
+  const ways: [Text, number][][] = [
+    [[wholeOf(band), OVER]],
+    [[wholeOf(band), UNDER]],
+    [
+      [sized, OVER],
+      [spread, UNDER],
+    ],
+  ];
   const chosen = ways
     .flatMap((way) =>
       SHARES.map((share) => {
         const [x, y] = pointOn(line, share);
         const room = 2 * Math.min(share, 1 - share) * distance(...line);
-        return way.map(([label, away]) => ({ label, room, at: (vertical ? [x - away, y] : [x, y + away]) as Point }));
+        return way.map(([label, away]) => ({
+          label,
+          room,
+          at: (vertical ? [x - away, y] : [x, y + away]) as Point,
+        }));
       }),
     )
     .find((parts) =>
@@ -49,14 +60,27 @@ export function nameByLeader(pen: Pen, band: Band, line: Edge): void {
   const [from, label] = [pointOn(line, 0.5), wholeOf(band)];
   for (let reach = LEADER_STEP; ; reach += LEADER_STEP) {
     for (const vertical of [false, true]) {
-      for (const [dx, dy] of [[1, 1], [1, -1], [-1, 1], [-1, -1], [0.3, 1], [0.3, -1], [1, 0.3], [-1, 0.3]] as const) {
+      for (const [dx, dy] of [
+        [1, 1],
+        [1, -1],
+        [-1, 1],
+        [-1, -1],
+        [0.3, 1],
+        [0.3, -1],
+        [1, 0.3],
+        [-1, 0.3],
+      ] as const) {
         const to: Point = [from[0] + reach * dx, from[1] + reach * dy];
         const way = Math.sign(vertical ? dy : dx);
         const at: Point = vertical ? [to[0] + 0.7, to[1] + way * 0.6] : [to[0] + way * 0.6, to[1] - 0.7];
         const writing: Writing = { size: SMALL_SIZE, vertical, anchor: way > 0 ? 0 : 1 };
         // Past this the plan is too crowded for a leader to miss every text.
         const mayCross = reach > 20 * LEADER_STEP;
-        if (!pen.isClear(boxOf(pen.labelAt(label, at, writing))) || (!mayCross && pen.crossesText([from, to]))) continue;
+        if (
+          !pen.isClear(boxOf(pen.labelAt(label, at, writing))) ||
+          (!mayCross && pen.crossesText([from, to]))
+        )
+          continue;
         pen.line('dimensions', from, to);
         pen.write(label, at, writing);
         return;

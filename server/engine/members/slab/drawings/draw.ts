@@ -1,13 +1,6 @@
 import { groupsOf, worstOf } from '../../../core/select.ts';
 import type { Text } from '../../../core/text.ts';
-import {
-  callout,
-  caption,
-  dimension,
-  figure,
-  type Scale,
-  scaleFor,
-} from '../../../drafting/details.ts';
+import { callout, caption, dimension, figure, type Scale, scaleFor } from '../../../drafting/details.ts';
 import { Pen, type Say } from '../../../drafting/pen.ts';
 import { type Draft, numberIn } from '../../../drafting/sheet.ts';
 import { text as shared } from '../../../drafting/texts.ts';
@@ -134,7 +127,10 @@ export function drawSlab(context: SlabContext, say: Say): Draft {
       return { view: planView(say, slab, title, shown, scale), layers: shown.map(({ layer }) => layer) };
     });
   });
-  const views = plans.length > 0 ? plans.map(({ view }) => view) : [planView(say, slab, text('slab.drawing.plan'), [], scale)];
+  const views =
+    plans.length > 0
+      ? plans.map(({ view }) => view)
+      : [planView(say, slab, text('slab.drawing.plan'), [], scale)];
   return {
     views,
     bars: steel.bars,
@@ -152,7 +148,9 @@ export function drawSlab(context: SlabContext, say: Say): Draft {
       ];
       if (Number.isNaN(x + y)) return [];
       const what = JSON.stringify(place.params?.what);
-      const named = plans.filter(({ layers }) => layers.some((layer) => JSON.stringify(nameOf(layer)) === what));
+      const named = plans.filter(({ layers }) =>
+        layers.some((layer) => JSON.stringify(nameOf(layer)) === what),
+      );
       const shown = named.length > 0 ? named.map(({ view }) => view) : views;
       return shown.map((view) => ({ view, box: { left: x - 3, right: x + 3, bottom: y - 3, top: y + 3 } }));
     },
