@@ -150,9 +150,10 @@ it('names a large group by those that it leaves out', async () => {
 it('keeps the warning of a check that passed', async () => {
   const project = await verifiedProject(app, owner);
   const { verificationId } = await project.member();
-  const result = await app.db.checkResult.findFirstOrThrow({
-    where: { verification: { id: verificationId } },
+  const { number: verificationNumber } = await app.db.verification.findUniqueOrThrow({
+    where: { id: verificationId },
   });
+  const result = await app.db.checkResult.findFirstOrThrow({ where: { verificationNumber } });
   const { id: _, ...heading } = await app.db.checkForm.findUniqueOrThrow({ where: { id: result.formId } });
   const warning = JSON.stringify({ key: 'literal', params: { value: 'Mind the slope' } });
   const form = await app.db.checkForm.create({ data: { ...heading, hash: new Uint8Array(1), warning } });

@@ -18,8 +18,8 @@ const LONGEST_MM = 760;
 const SHARES = [0.3, 0.7, 0.5, 0.15, 0.85];
 
 /** One bar stands for its band, and a thin line across it shows how far the band goes. */
-function drawBand(pen: Pen, { layer, pieces, bar }: Band, { mm }: Scale, drawn: Edge[]): Edge {
-  const { direction, spacingCm } = layer;
+function drawBand(pen: Pen, { layer, pieces }: Band, { mm }: Scale, drawn: Edge[]): Edge {
+  const { direction } = layer;
   const onPaper = (along: number, at: number): Point => inPlan(direction, 100 * along * mm, 100 * at * mm);
   const [along, across] = direction === 'x' ? ([0, 1] as const) : ([1, 0] as const);
   const clearance = ([from, to]: Edge): number =>
