@@ -71,10 +71,10 @@ function limitsOf({ isPlain, input, floors }: Model, isOneWay: boolean, idle: re
 }
 
 /** Undefined once the model has a fault. */
-function assembled(
+function solved(
   model: Model,
   refinement: number,
-): (Omit<Parameters<typeof solveBuilding>[0], 'combinations'> & { plates: Floors }) | undefined {
+): (ReturnType<typeof solveBuilding> & { plates: Floors; idle: string[] }) | undefined {
   if (model.faults.length > 0) return undefined;
   const structure = new Structure(model.frame);
   const plates = new Floors(model, refinement);
@@ -84,26 +84,10 @@ function assembled(
   if (model.faults.length > 0) return undefined;
   const cracked = new Solvers(model, structure, { isUltimate: true }, floors);
   model.faults.push(...mechanisms(model, cracked.solver().looseNodes.slice(0, MOST_FAULTS)));
-  return model.faults.length > 0 ? undefined : { model, structure, cases, wind, cracked, floors, plates };
-}
-
-/** Those of the first stage that has any, with nothing solved. Mending them may show others. */
-export function faultsOf(input: BuildingInput): Fault[] {
-  const model = modelOf(input);
-  assembled(model, 1);
-  return model.faults;
-}
-
-function solved(
-  model: Model,
-  refinement: number,
-): (ReturnType<typeof solveBuilding> & { plates: Floors; idle: string[] }) | undefined {
-  const whole = assembled(model, refinement);
-  if (!whole) return undefined;
-  const { cases, plates } = whole;
+  if (model.faults.length > 0) return undefined;
   const combinations = generateCombinations(model.input);
   const idle = cases.filter((each) => !isLoaded(each)).map(({ name }) => name);
-  const solution = solveBuilding({ ...whole, combinations });
+  const solution = solveBuilding({ model, structure, cases, wind, cracked, floors, combinations });
   const omissions = omissionsOf(model, cases);
   if (omissions) solution.behaviour.omissions = omissions;
   return { ...solution, plates, idle };

@@ -11,6 +11,7 @@ import {
   LOAD_CASES,
   named,
   project,
+  rectangle,
   slab,
   storeys,
   uniform,
@@ -52,6 +53,28 @@ it.each(['plain', 'full'])('like floors and opposite winds change no force of th
   const [found, expected] = [all(shared), all(apart)];
   expect(found).toHaveLength(expected.length);
   expect(found.filter((value, i) => Math.abs(value - expected[i]) > 0.011)).toEqual([]);
+});
+
+it.each([
+  ['a column’s section', 'P1-2', { section: rectangle(90, 30) }],
+  ['a beam’s concrete', 'V1-2', { concrete: { fck: 50 } }],
+  ['a slab’s thickness', 'L1-2', { thicknessCm: 16 }],
+  ['a slab’s load', 'L1-2', { loads: [uniform('Q', 4.5)] }],
+])('the floors kept from the last analysis do not hide a change of %s', (_, name, change) => {
+  const file = (left) => {
+    const members = storeys(2).flatMap((storey) => gridFloor(storey.name, [left, left + 4], [0, 3]));
+    return project(members, { storeys: storeys(2), model: 'full' });
+  };
+  const edited = (json) => ({
+    ...json,
+    members: json.members.map((each) => (each.name === name ? { ...each, ...change } : each)),
+  });
+  const before = analysed(file(0));
+  // Further along, the same floors have other keys.
+  const [after, afresh] = [0, 8].map((left) => analysed(edited(file(left))));
+  expect(after.cases).toEqual(afresh.cases);
+  expect(after.cases).not.toEqual(before.cases);
+  expect(analysed(file(0)).placements).toEqual(before.placements);
 });
 
 it('a gap on like floors is named on each', () => {

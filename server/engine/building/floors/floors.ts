@@ -1,4 +1,4 @@
-import { memoised, sumOf } from '../../core/select.ts';
+import { memoised, memoisedOn, sumOf } from '../../core/select.ts';
 import { netAreaOf, slabLoads } from '../../members/slab/loading.ts';
 import { areaOf } from '../../plate/geometry.ts';
 import { nodalLoader, type PlateLoad } from '../../plate/loads.ts';
@@ -10,8 +10,9 @@ import type { Model } from '../geometry/model.ts';
 import type { Beam } from '../geometry/parts.ts';
 import { meanOf } from '../geometry/polygons.ts';
 import { type Fault, faultAt } from '../input.ts';
-import { type FloorMesh, floorMeshOf } from './floor-mesh.ts';
-import { type FloorLoads, FloorSolver, type FloorState } from './floor-solver.ts';
+import type { FloorMesh } from './floor-mesh.ts';
+import type { FloorLoads, FloorSolver, FloorState } from './floor-solver.ts';
+import { floorSolverOf, meshFinder } from './kept.ts';
 import { type Deck, decksOf } from './plan.ts';
 import { addRailLoads, type RailRigidity } from './rails.ts';
 import type { Rail } from './ties.ts';
@@ -39,46 +40,40 @@ const slotsOf = ({ joints }: Deck): number[] =>
 
 const barOf = ({ beams }: Deck, { beam, index }: Rail): number => beams[beam]!.firstBar + index;
 
+const signedOf = memoisedOn(({ condensed }: FloorSolver) => {
+  const count = Math.sqrt(condensed.length);
+  return condensed.map((value, i) => SIGNS[Math.floor(i / count) % 3]! * SIGNS[i % 3]! * value);
+});
+
+/** For each slab, the share of its area that is in the mesh, and what takes its loads to the nodes. */
+const loadersOf = memoisedOn((mesh: FloorMesh) =>
+  mesh.cellsOf.map((own, slab) => {
+    const cells = own.map((cell) => mesh.cells[cell]!);
+    const meshed = sumOf(cells, (cell) => areaOf(cornersOf(mesh, cell))) / netAreaOf(mesh.plan.slabs[slab]!);
+    return { meshed, load: nodalLoader({ nodes: mesh.nodes, cells }) };
+  }),
+);
+
 /** The plates of a building. Like floors share their mesh, their factorisations and their loads. */
 export class Floors {
   readonly decks: MeshedDeck[];
   /** Those that work with the frame. */
   readonly working: MeshedDeck[];
-  private readonly solvers = memoised((_: FloorMesh) => new Map<string, FloorSolver>());
   private readonly states = new WeakMap<Response, (deck: MeshedDeck) => FloorState>();
   private readonly railOfBar = new Map<number, { deck: MeshedDeck; rail: Rail }>();
   private readonly likeLoads = memoised((_: FloorMesh) => new Map<string, FloorLoads>());
   private readonly loadsByCase = memoised((_: MeshedDeck) => new Map<string, FloorLoads | undefined>());
   private readonly solverByDeck = memoised((stiffness: FloorStiffness) =>
-    memoised(({ mesh, beams }: MeshedDeck) => {
-      const [known, rigidities] = [this.solvers(mesh), beams.map(stiffness.beam)];
-      const key = JSON.stringify([stiffness.plate, rigidities]);
-      const [other] = known.values();
-      if (!known.has(key))
-        known.set(key, new FloorSolver(mesh, stiffness.plate, rigidities, other?.factor.schedule));
-      return known.get(key)!;
-    }),
-  );
-  private readonly signed = memoised(({ condensed }: FloorSolver) => {
-    const count = Math.sqrt(condensed.length);
-    return condensed.map((value, i) => SIGNS[Math.floor(i / count) % 3]! * SIGNS[i % 3]! * value);
-  });
-  private readonly loaders = memoised((mesh: FloorMesh) =>
-    mesh.cellsOf.map((own, slab) => {
-      const cells = own.map((cell) => mesh.cells[cell]!);
-      const meshed =
-        sumOf(cells, (cell) => areaOf(cornersOf(mesh, cell))) / netAreaOf(mesh.plan.slabs[slab]!);
-      return { meshed, load: nodalLoader({ nodes: mesh.nodes, cells }) };
-    }),
+    memoised(({ mesh, beams }: MeshedDeck) =>
+      floorSolverOf(mesh, stiffness.plate, beams.map(stiffness.beam)),
+    ),
   );
 
   constructor(model: Model, refinement = 1) {
-    const meshes = new Map<string, FloorMesh>();
-    this.decks = decksOf(model).map((deck) => {
-      const key = JSON.stringify(deck.plan);
-      if (!meshes.has(key)) meshes.set(key, floorMeshOf(deck.plan, refinement));
-      return Object.assign(deck, { mesh: meshes.get(key)!, slots: slotsOf(deck) });
-    });
+    const meshOf = meshFinder(refinement);
+    this.decks = decksOf(model).map((deck) =>
+      Object.assign(deck, { mesh: meshOf(deck.plan), slots: slotsOf(deck) }),
+    );
     this.working = this.decks.filter(({ plan }) => plan.support === 'frame');
     for (const deck of this.working) {
       for (const rail of deck.mesh.rails) this.railOfBar.set(barOf(deck, rail), { deck, rail });
@@ -91,7 +86,7 @@ export class Floors {
       const { mesh, slabs } = deck;
       const faultOf = (key: 'covered-slab' | 'unsupported-slab', slab: number): Fault =>
         faultAt(`building.fault.${key}`, slabs[slab]!.input, meanOf(slabs[slab]!.input.outlineM));
-      const covered = this.loaders(mesh).flatMap(({ meshed }, slab) =>
+      const covered = loadersOf(mesh).flatMap(({ meshed }, slab) =>
         meshed < LEAST_MESHED ? faultOf('covered-slab', slab) : [],
       );
       const { loose, negative } = this.solverOf(deck, stiffness).factor;
@@ -116,7 +111,7 @@ export class Floors {
     const [known, key] = [this.likeLoads(mesh), JSON.stringify([onSlabs, onRails])];
     if (known.has(key)) return known.get(key);
     const [onNodes, onUnknowns] = [new Float64Array(mesh.nodes.length), new Float64Array(mesh.size)];
-    this.loaders(mesh).forEach(({ meshed, load }, slab) => {
+    loadersOf(mesh).forEach(({ meshed, load }, slab) => {
       const loads = onSlabs[slab]!.map((each) =>
         each.type === 'area' && !each.ring ? { ...each, value: each.value / meshed } : each,
       );
@@ -143,7 +138,7 @@ export class Floors {
   blocks(stiffness: FloorStiffness): NodalBlock[] {
     return this.working.map((deck) => ({
       slots: deck.slots,
-      values: this.signed(this.solverOf(deck, stiffness)),
+      values: signedOf(this.solverOf(deck, stiffness)),
     }));
   }
 

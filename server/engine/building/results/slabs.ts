@@ -1,4 +1,4 @@
-import { memoised, sumOf } from '../../core/select.ts';
+import { memoised, memoisedOn, sumOf } from '../../core/select.ts';
 import { ownWeightOf } from '../../members/slab/loading.ts';
 import { type CaseField, momentRows, type SlabField } from '../../plate/field.ts';
 import { rotated } from '../../plate/geometry.ts';
@@ -65,22 +65,25 @@ function readerOf(
   const panel = panelOf(mesh, index);
   const { patch, borders, heads } = panel;
   const rows = momentRows(patch, panel.elements);
+  const read = (reading: (state: FloorState) => number[]): typeof reading =>
+    mesh.plan.support === 'frame' ? reading : memoisedOn(reading);
   return {
     panel,
     shared: { ...allRounded({ nodes: patch.nodes, borders, heads }, 1e4), cells: patch.cells },
-    momentsIn: memoised(({ displacements, plate }) =>
+    momentsIn: read(({ displacements, plate }) =>
       wholeNumbers(rows.times(displacements), plate * MOMENT_SCALE),
     ),
-    deflectionsIn: memoised(({ displacements }) =>
+    deflectionsIn: read(({ displacements }) =>
       wholeNumbers(deflectionsOf(panel, displacements), DEFLECTION_SCALE),
     ),
   };
 }
 
+const readersOf = memoisedOn((mesh: FloorMesh) => memoised((index: number) => readerOf(mesh, index)));
+
 /** Reads each slab's part of the floors' states. */
 export class SlabReader {
   private readonly places = new Map<Slab, { deck: MeshedDeck; index: number }>();
-  private readonly panels = memoised((mesh: FloorMesh) => memoised((index: number) => readerOf(mesh, index)));
   private readonly clampedStates = memoised(
     (_: FloorSolver) => new Map<FloorLoads | undefined, FloorState>(),
   );
@@ -115,7 +118,7 @@ export class SlabReader {
     const {
       panel,
       shared: { heads, ...shared },
-    } = this.panels(deck.mesh)(index);
+    } = readersOf(deck.mesh)(index);
     const { plan } = deck;
     const { columns, hasWalls } = plan.slabs[index]!;
     const isOnlyBracing =
@@ -180,7 +183,7 @@ export class SlabReader {
     const isApart = place.deck.plan.support !== 'frame';
     if (isApart && !isLoaded && !(isOwn && place.deck.slabs.length > 1)) return undefined;
     const { deck, index } = place;
-    const { panel, momentsIn, deflectionsIn } = this.panels(deck.mesh)(index);
+    const { panel, momentsIn, deflectionsIn } = readersOf(deck.mesh)(index);
     const state = isApart
       ? this.clamped(deck, this.floors.caseLoads(deck, loadCase))
       : this.floors.stateIn(response, deck);
