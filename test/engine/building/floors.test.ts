@@ -159,6 +159,16 @@ describe('a flat slab', () => {
     });
   });
 
+  it('finds one free side at an edge column, however it is turned', () => {
+    const turned = flatSlab({ outlineM: box(-0.3, -0.3, 10.3, 10.3) }, [0, 5, 10]).map((each) =>
+      each.name === 'P10' ? column('P10', '1', [5, 0, 40], { section: rectangle(20, 50) }) : each,
+    );
+    const { punching } = full(turned)
+      .geometry('L')
+      .columns.find(({ name }) => name === 'P10');
+    expect(punching.surroundings.freeSides).toEqual(['-y']);
+  });
+
   it('cannot pass without punching at every column', () => {
     const input = result.input('L', { layers: [...mesh('bottom', 12.5, 10), ...mesh('top', 10, 20)] });
     expect(statusesOf(input, 'punching.strut')).toHaveLength(9);

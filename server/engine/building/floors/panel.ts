@@ -17,6 +17,7 @@ import {
 import { pointOn } from '../geometry/polygons.ts';
 import type { FloorMesh } from './floor-mesh.ts';
 import { holderAt } from './holders.ts';
+import { alongEdge } from './head-axes.ts';
 import type { FloorPlan, PlanColumn, PlanSlab } from './plan.ts';
 import { voidsNear } from './voids.ts';
 
@@ -27,6 +28,8 @@ export interface Panel {
   borders: Border[];
   /** In the order of the slab's columns. */
   heads: Omit<ColumnHead, 'name'>[];
+  /** Of the axes in which each has its surroundings and its moments. */
+  angles: number[];
   /** The mesh's nodes that deflections are measured from, and their weights at each node of the patch. */
   datum: { nodes: number[]; weights: Float32Array };
 }
@@ -150,11 +153,19 @@ export function panelOf(mesh: FloorMesh, index: number): Panel {
   );
   const isOuter = (from: number, to: number): boolean =>
     !sides.has(keyOf(to, from)) || isOnSupport(patch.sources[from]!, patch.sources[to]!);
+  const columns = slab.columns
+    .map((each) => plan.columns[each]!)
+    .map((column) =>
+      slab.punched.includes(column.joint)
+        ? alongEdge(plan, column, (EDGE_THICKNESSES * slab.thicknessCm) / 100)
+        : column,
+    );
   return {
     patch,
     elements: own.map((cell) => mesh.elements[cell]!),
     borders: bordersOf(plan, slab, patch, isOuter),
-    heads: slab.columns.map((column) => headOf(plan, slab, plan.columns[column]!)),
+    heads: columns.map((column) => headOf(plan, slab, column)),
+    angles: columns.map(({ angle }) => angle),
     datum: datumOf(mesh, slab, patch),
   };
 }

@@ -148,7 +148,7 @@ export class SlabReader {
     const slab = deck.plan.slabs[index]!;
     return slab.columns.flatMap((each, i) => {
       if (!panel.heads[i]!.punching) return [];
-      const { joint, angle } = deck.plan.columns[each]!;
+      const [{ joint }, angle] = [deck.plan.columns[each]!, panel.angles[i]!];
       const column = deck.columns[each]!;
       const shallow = column.top.beams.filter(
         (beam) => deck.beams.includes(beam) && legsOf(beam, column, deck.slabs[index]!).length === 0,

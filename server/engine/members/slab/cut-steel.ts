@@ -1,10 +1,19 @@
 import { groupsOf, sumOf } from '../../core/select.ts';
-import { type BarShape, countOver, type CutBar, CutList, wholeCm } from '../../drafting/cut-bars.ts';
+import {
+  type BarShape,
+  countOver,
+  type CutBar,
+  CutList,
+  hoopAround,
+  wholeCm,
+} from '../../drafting/cut-bars.ts';
 import { coverNeededCm } from '../../plate/bars.ts';
 import { type Direction, directions, type PunchingSteel } from '../../plate/fields.ts';
+import { rectangle, sharedArea } from '../../plate/geometry.ts';
 import { type BarRun, runsAt } from '../../plate/punching/design.ts';
 import type { Point, Ring } from '../../section/geometry/plane.ts';
 import type { SlabLayer } from './fields.ts';
+import { netAreaOf, regionOf } from './loading.ts';
 import type { Slab, SlabContext } from './model/analysed.ts';
 
 /** One bar, in m: `at` across its direction, and `from` and `to` along it. */
@@ -34,6 +43,8 @@ export interface SlabSteel {
   bars: CutBar[];
   bands: Band[];
   heads: HeadSteel[];
+  /** Those of the ribs. */
+  stirrups?: CutBar;
 }
 
 /** Where a line meets an edge, and which edge that is. */
@@ -164,6 +175,22 @@ function headsOf(slab: Slab, list: CutList): HeadSteel[] {
   });
 }
 
+function stirrupsOf({ member: slab, exposureClass }: SlabContext, list: CutList): CutBar | undefined {
+  const { ribs, ribStirrups, steel: grade } = slab;
+  if (!ribs || !ribStirrups) return undefined;
+  const { diameterMm, spacingCm, legs = 2 } = ribStirrups;
+  const solidM2 = sumOf(ribs.solidZonesM ?? [], (zone) => sharedArea(zone, slab.outlineM));
+  const ways = (ribs.direction ?? 'both') === 'both' ? 2 : 1;
+  const ribsCm = (1e4 * ways * (netAreaOf(regionOf(slab)) - solidM2)) / ribs.spacingCm;
+  const inside = (sizeCm: number): number =>
+    Math.max(1, sizeCm - 2 * coverNeededCm(slab, 'bottom', exposureClass));
+  const shape: BarShape =
+    legs === 1
+      ? { form: 'tie', straightCm: inside(slab.thicknessCm) }
+      : hoopAround(rectangle(0, 0, inside(ribs.widthCm), inside(slab.thicknessCm)));
+  return list.add(countOver(ribsCm, spacingCm), { use: 'transverse', grade, diameterMm, shape });
+}
+
 /** Within the outline, with no hooks, laps or waste. */
 export function cutSteel(context: SlabContext): SlabSteel {
   const { member: slab } = context;
@@ -175,5 +202,6 @@ export function cutSteel(context: SlabContext): SlabSteel {
     }),
   );
   const heads = headsOf(slab, list);
-  return { bars: list.bars, bands, heads };
+  const stirrups = stirrupsOf(context, list);
+  return { bars: list.bars, bands, heads, stirrups };
 }

@@ -108,6 +108,12 @@ const ribs = z.strictObject({
   }).optional(),
 });
 
+const ribStirrups = z.strictObject({
+  diameterMm: field(measure('mm', 2, 40), { name: ['Diameter', 'Diâmetro'] }),
+  spacingCm: field(measure('cm', 2, 100), { name: ['Spacing', 'Espaçamento'] }),
+  legs: field(measure('', 1, 2).int(), { name: ['Legs', 'Ramos'], fallback: 2 }).optional(),
+});
+
 const joists = z.strictObject({
   direction: field(direction, { name: ['Direction of the span', 'Direção do vão'] }),
   weightKnPerM2: field(measure('kN/m²', 0.1, 50), {
@@ -225,6 +231,16 @@ const fields = z.strictObject({
     name: ['Layers of bars', 'Camadas de barras'],
     group: groups.reinforcement,
   }).default([]),
+  ribStirrups: field(ribStirrups, {
+    name: ['Stirrups in the ribs', 'Estribos nas nervuras'],
+    help: [
+      'All along every rib. Ribs that are far apart are beams in shear, and need them (13.2.4.2).',
+      'Ao longo de todas as nervuras. Nervuras muito espaçadas são vigas ao cisalhamento, e os exigem (13.2.4.2).',
+    ],
+    type: 'RibStirrups',
+    initial: { diameterMm: 5, spacingCm: 15 },
+    group: groups.reinforcement,
+  }).optional(),
   columnHeads: field(
     z.array(field(columnHead, { name: ['Column', 'Pilar'], type: 'SlabColumnHead' })).max(inputLimits.layers),
     {
@@ -273,4 +289,5 @@ export const slabMember = field(fields, {
 export type SlabMember = z.infer<typeof slabMember>;
 export type SlabLoad = z.infer<typeof load>;
 export type SlabLayer = z.infer<typeof layer>;
+export type RibStirrups = z.infer<typeof ribStirrups>;
 export type Ribs = z.infer<typeof ribs>;

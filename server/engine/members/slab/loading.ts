@@ -6,7 +6,7 @@ import type { Ribs, SlabLoad, SlabMember } from './fields.ts';
 /** What a slab's weight and loads depend on. */
 export type LoadedSlab = Pick<SlabMember, 'thicknessCm' | 'ribs' | 'joists' | 'loads' | 'selfWeightCase'>;
 
-const UNIT_WEIGHT_KN_PER_M3 = 25;
+export const UNIT_WEIGHT_KN_PER_M3 = 25;
 export const POINT_SIZE_CM = 10;
 
 export function regionOf({ outlineM, openingsM = [] }: Pick<SlabMember, 'outlineM' | 'openingsM'>): Region {

@@ -81,8 +81,8 @@ function placeProblems(slab: Slab): Problem[] {
   ];
 }
 
-function ribProblems({ ribs, joists, thicknessCm }: Slab): Problem[] {
-  if (!ribs) return [];
+function ribProblems({ ribs, ribStirrups, joists, thicknessCm }: Slab): Problem[] {
+  if (!ribs) return problemIf(ribStirrups, ['ribStirrups'], 'slab.problem.no-ribs');
   return [
     ...problemIf(joists, ['joists'], 'slab.problem.ribs-and-joists'),
     ...problemIf(ribs.widthCm >= ribs.spacingCm, ['ribs', 'widthCm'], 'slab.problem.rib-width'),

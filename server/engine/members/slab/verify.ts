@@ -8,16 +8,18 @@ import { modelOf, type SlabModel } from './model/model.ts';
 import { bending, bendingHeading, ductility } from './rules/bending.ts';
 import { cracking } from './rules/cracking.ts';
 import { deflection, vibration } from './rules/deflection.ts';
-import { barDiameter, barGap, cover, ribSizes, thickness } from './rules/dimensions.ts';
+import { barDiameter, barGap, cover, thickness } from './rules/dimensions.ts';
 import { punching } from './rules/punching.ts';
+import { ribSizes } from './rules/ribs.ts';
 import { shear } from './rules/shear.ts';
 import { slipChecks } from './rules/slips.ts';
 import { cantileverSteel, maximumSteel, minimumSteel } from './rules/steel.ts';
+import { topping } from './rules/topping.ts';
 import { underWalls } from './rules/walls.ts';
 import { text } from './texts.ts';
 
 const rules = [
-  ...[bending, ductility, shear, punching, cracking, deflection, underWalls, vibration],
+  ...[bending, ductility, topping, shear, punching, cracking, deflection, underWalls, vibration],
   ...[minimumSteel, maximumSteel, cantileverSteel, barDiameter, barGap, cover, thickness, ribSizes],
 ];
 

@@ -16,6 +16,7 @@ const stubs = Array.from({ length: 40 }, (_, i) => ({
   zoneM: rectangle(1.5, 0.1, [0, i / 10]),
 }));
 const ribbed = { thicknessCm: 25, ribs: { widthCm: 10, spacingCm: 60, toppingCm: 5 } };
+const wideRibs = { thicknessCm: 30, ribs: { widthCm: 12, spacingCm: 80, toppingCm: 5 } };
 const wall = { loadCase: 'G', type: 'wall', value: 5, startM: [2, 0], endM: [2, 5] };
 const ratio = (found, expected) => expect(Math.abs(found / expected - 1));
 
@@ -81,6 +82,8 @@ it.each([
   ['slab.thickness', { ...balcony, thicknessCm: 9 }],
   ['slab.cantilever-steel', { ...balcony, layers: mesh('top', 10, 15) }],
   ['slab.ribs', { ...ribbed, ribs: { ...ribbed.ribs, toppingCm: 3 } }],
+  ['slab.topping', { ...wideRibs, layers: mesh('bottom', 12.5, 80), loads: [{ ...wall, value: 8 }] }],
+  ['slab.rib-stirrups', { ...wideRibs, ribStirrups: { diameterMm: 5, spacingCm: 20 } }],
   ['slab.support', { edges: [P, O, O, O] }],
   ['punching.perimeter', { loads: [{ loadCase: 'G', type: 'point', value: 70, atM: [2, 2] }] }],
 ])('%s fails (%#)', (id, more) => {
@@ -115,6 +118,24 @@ it('a thin cantilever takes γn, and twice its length as its span', () => {
   expect(result.status).toBe('pass');
 });
 
+it('ribs far apart are beams in shear, and their topping spans between them', () => {
+  const layers = [{ face: 'bottom', direction: 'x', diameterMm: 16, spacingCm: 80, offsetCm: 4 }];
+  const given = {
+    ...oneWay,
+    ...wideRibs,
+    ribs: { ...wideRibs.ribs, direction: 'x' },
+    layers,
+    castWithSupports: false,
+  };
+  expect(verified(slab(given)).having('not-checked')).toEqual(['slab.shear']);
+  const result = verified(slab({ ...given, ribStirrups: { diameterMm: 5, spacingCm: 15 } }));
+  // In a slab of 30 cm, fywd is 388.75 MPa (19.4.2).
+  const ofRib = 0.6 * 0.1448 * 12 * 26 + ((2 * 0.19635) / 15) * 0.9 * 26 * 38.875;
+  ratio(result.worst('slab.shear').capacity, ofRib / 0.8).toBeLessThan(0.001);
+  ratio(result.worst('slab.topping').demand, (1.4 * 4.25 * 0.71 ** 2) / 12).toBeLessThan(0.001);
+  expect(result.status).toBe('pass');
+});
+
 it('one-way ribs carry their own weight as T beams', () => {
   const ribs = { ...ribbed.ribs, direction: 'x' };
   const layers = [{ face: 'bottom', direction: 'x', diameterMm: 12.5, spacingCm: 60, offsetCm: 3 }];
@@ -133,6 +154,7 @@ it.each([
   ['a balcony', balcony],
   ['a strip', oneWay],
   ['ribs', { ...ribbed, outlineM: rectangle(6, 6) }],
+  ['ribs far apart, and a wall', { ...wideRibs, outlineM: rectangle(6, 6), loads: [uniform('Q', 2), wall] }],
   ['a span that needs a camber', { outlineM: rectangle(5.6, 7) }],
 ])('is designed to a pass with %s', (_, more) => {
   const member = slab({ ...more, layers: [] });
@@ -177,6 +199,7 @@ it('plots bands that nest, and the part that fails', () => {
 
 it.each([
   ['edges', { edges: [P, P, P] }],
+  ['ribStirrups', { ribStirrups: { diameterMm: 5, spacingCm: 15 } }],
   [
     'outlineM',
     {

@@ -20,8 +20,9 @@ import { text } from '../texts.ts';
 import { analyseSlab, checksOf } from '../verify.ts';
 import { leanLayers, plainLayers } from './layers.ts';
 import { merged, type Need, needsOf } from './needs.ts';
+import { stirrupsFor } from './stirrups.ts';
 
-type Changes = Pick<Slab, 'layers' | 'columnHeads' | 'deflection'>;
+type Changes = Pick<Slab, 'layers' | 'columnHeads' | 'deflection' | 'ribStirrups'>;
 type Layout = typeof plainLayers;
 
 interface Trial {
@@ -38,6 +39,7 @@ const MORE = 1.25;
 const REMEDIES: Record<string, readonly Face[]> = {
   'slab.bending': faces,
   'slab.crack-width': faces,
+  'slab.topping': ['top'],
   'slab.shear': faces,
   'slab.deflection': faces,
   'slab.bay-deflection': faces,
@@ -77,22 +79,23 @@ function layersFor(models: SlabModel[], layout: Layout, surplus: Record<Face, nu
 function trialOf(slabs: AnalysedSlab[], layers: SlabLayer[], camberMm: number | undefined): Trial {
   const analysed = slabs[0]!;
   const { member } = analysed.context;
-  const columnHeads = columnConnections(modelOf(analysed, { ...member, layers })).flatMap(
-    ({ column, connection }) => {
-      const reinforcement = reinforcementFor(connection, 'studs');
-      const collapseBars = column.punching?.isBare ? collapseBarsFor(connection) : undefined;
-      return reinforcement || collapseBars
-        ? {
-            column: column.name,
-            ...(reinforcement && { reinforcement }),
-            ...(collapseBars && { collapseBars }),
-          }
-        : [];
-    },
-  );
+  const withLayers = modelOf(analysed, { ...member, layers });
+  const ribStirrups = stirrupsFor(withLayers);
+  const columnHeads = columnConnections(withLayers).flatMap(({ column, connection }) => {
+    const reinforcement = reinforcementFor(connection, 'studs');
+    const collapseBars = column.punching?.isBare ? collapseBarsFor(connection) : undefined;
+    return reinforcement || collapseBars
+      ? {
+          column: column.name,
+          ...(reinforcement && { reinforcement }),
+          ...(collapseBars && { collapseBars }),
+        }
+      : [];
+  });
   const changes: Changes = {
     layers,
     ...((columnHeads.length > 0 || member.columnHeads) && { columnHeads }),
+    ...(ribStirrups && { ribStirrups }),
     ...(camberMm !== undefined && { deflection: { ...member.deflection, camberMm } }),
   };
   const models = modelsWith(slabs, changes);
@@ -132,7 +135,11 @@ function search(slabs: AnalysedSlab[], layout: Layout): { trial?: Trial; crowded
   return { trial };
 }
 
-function summaryOf({ model, changes: { layers, columnHeads = [], deflection }, checks }: Trial): Text {
+function summaryOf({
+  model,
+  changes: { layers, columnHeads = [], deflection, ribStirrups },
+  checks,
+}: Trial): Text {
   const parts = model.lays.flatMap((lay): Text[] => {
     const own = layers.filter(isIn(lay));
     const first = worstOf(own, (layer) => (layer.zoneM ? areaPerMetre(layer) : Infinity));
@@ -149,6 +156,7 @@ function summaryOf({ model, changes: { layers, columnHeads = [], deflection }, c
     ];
   });
   if (columnHeads.length > 0) parts.push(text('slab.design.heads', { count: columnHeads.length }));
+  if (ribStirrups) parts.push(text('slab.design.stirrups', ribStirrups));
   if (deflection?.camberMm) parts.push(text('slab.design.camber', { camber: deflection.camberMm }));
   for (const id of new Set(checks.filter(({ status }) => status === 'not-checked').map((check) => check.id)))
     parts.push(text('slab.design.open', { check: { key: id } }));

@@ -1,5 +1,6 @@
 import type { CombinationKind } from '../../../actions/fields.ts';
-import { memoisedOn } from '../../../core/select.ts';
+import { fydOf } from '../../../code/materials/design-strengths.ts';
+import { memoisedOn, worstOf } from '../../../core/select.ts';
 import type { Lay } from '../../../plate/bars.ts';
 import { dot } from '../../../plate/geometry.ts';
 import type { Point } from '../../../section/geometry/plane.ts';
@@ -10,6 +11,7 @@ import { leastSteelOf, type Minimum, minimumsOf } from '../model/minimums.ts';
 import { needsBars, type SlabModel } from '../model/model.ts';
 import { headingOf } from '../model/sites.ts';
 import { largestSpacingOf, safetyBarsOf } from '../rules/steel.ts';
+import { toppingOf } from '../rules/topping.ts';
 
 /** What the bars of one lay must do at one place. */
 export interface Need {
@@ -74,6 +76,19 @@ const fromMoments = memoisedOn((slab: AnalysedSlab) =>
   }),
 );
 
+/** A mesh for a topping that plain concrete does not carry, taken as lying at half its depth. */
+function fromTopping(slab: AnalysedSlab, { face, direction }: Lay): Need[] {
+  const topping = face === 'top' ? toppingOf(slab) : null;
+  if (!topping?.across.includes(direction)) return [];
+  const { moment } = worstOf(topping.demands, (each) => each.moment)!;
+  if (moment <= topping.strips('top', false, []).plainMoment) return [];
+  const { member } = slab.context;
+  const need = needAt([slab.nodePoints[0]!], true);
+  need.area = (1000 * moment) / (0.4 * member.ribs!.toppingCm * fydOf(member, 'ultimate-normal'));
+  need.isSpread = true;
+  return [need];
+}
+
 /** Those of every lay. The model's bars matter only to the secondary steel, which follows the main. */
 export function needsOf(model: SlabModel): (lay: Lay) => Need[] {
   const safety = safetyBarsOf(model);
@@ -94,7 +109,7 @@ export function needsOf(model: SlabModel): (lay: Lay) => Need[] {
     const own = minimums.filter(
       ({ face, heading }) => face === lay.face && Math.abs(dot(heading, headingOf[lay.direction])) > 0.01,
     );
-    return fromMoments(model.analysed)(lay).concat(own.map(fromMinimum), ofSafety);
+    return fromMoments(model.analysed)(lay).concat(own.map(fromMinimum), ofSafety, fromTopping(model, lay));
   };
 }
 

@@ -86,7 +86,7 @@ function planView(say: Say, slab: Slab, title: Text, bands: readonly Band[], sca
   return caption(pen, title, scale);
 }
 
-function notesOf(slab: Slab, { bands, heads }: SlabSteel): Text[] {
+function notesOf(slab: Slab, { bands, heads, stirrups }: SlabSteel): Text[] {
   const { ribs, joists, deflection } = slab;
   const depths = groupsOf(bands, ({ layer }) => `${layer.face} ${layer.direction} ${layer.offsetCm}`).map(
     (like) => {
@@ -106,6 +106,13 @@ function notesOf(slab: Slab, { bands, heads }: SlabSteel): Text[] {
       return text('slab.drawing.note.punching', { ...where, ...layout });
     }),
     ...(ribs ? [text('slab.drawing.note.ribs', { width: ribs.widthCm, spacing: ribs.spacingCm })] : []),
+    ...(stirrups
+      ? [
+          text('slab.drawing.note.stirrups', {
+            bars: callout(stirrups.count, stirrups, slab.ribStirrups!.spacingCm),
+          }),
+        ]
+      : []),
     ...(joists ? [text('slab.drawing.note.joists')] : []),
     ...(deflection?.camberMm ? [text('slab.drawing.note.camber', { camber: deflection.camberMm })] : []),
   ];

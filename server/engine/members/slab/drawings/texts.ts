@@ -21,6 +21,10 @@ export const slabDrawingTexts = {
     en: 'Ribs of {width} cm at {spacing} cm. Gather the bottom bars in the ribs.',
     pt: 'Nervuras de {width} cm a cada {spacing} cm. Agrupe as barras inferiores nas nervuras.',
   },
+  'slab.drawing.note.stirrups': {
+    en: 'Stirrups all along the ribs: {bars}.',
+    pt: 'Estribos ao longo de todas as nervuras: {bars}.',
+  },
   'slab.drawing.note.joists': {
     en: 'The steel of the precast joists is their maker’s, and is not drawn.',
     pt: 'A armadura das vigotas é do fabricante, e não está desenhada.',

@@ -1,5 +1,5 @@
 import { largestSlabBar, leastThicknessCm } from '../../../code/slabs.ts';
-import { type CheckHeading, compared, notChecked } from '../../../core/check.ts';
+import { type CheckHeading, compared } from '../../../core/check.ts';
 import { formula, stated, type Step } from '../../../core/formula.ts';
 import { severity, sumOf, worstOf } from '../../../core/select.ts';
 import { concreteClassCheck, coverCheck, coverNeededCm, nameOf } from '../../../plate/bars.ts';
@@ -13,13 +13,9 @@ import { given, quietRule, type SlabRule } from './rule.ts';
 
 const size = { category: 'detailing', unit: 'cm' } as const;
 const thicknessHeading: CheckHeading = { ...size, id: 'slab.thickness', clause: '13.2.4.1' };
-const ribsHeading: CheckHeading = { ...size, id: 'slab.ribs', clause: '13.2.4.2' };
 const coverHeading: CheckHeading = { ...size, id: 'slab.cover', clause: '7.4.7' };
 const diameterHeading: CheckHeading = { ...size, id: 'slab.bar-diameter', clause: '20.1', unit: 'mm' };
 const gapHeading: CheckHeading = { ...size, id: 'slab.bar-gap', clause: '18.3.2.2' };
-
-/** Between ribs further apart, the topping's own bending must be verified. */
-const CLOSE_RIBS_CM = 65;
 
 export const thickness: SlabRule = {
   heading: thicknessHeading,
@@ -36,35 +32,6 @@ export const thickness: SlabRule = {
       steps,
     );
     return compared(thicknessHeading, { demand, capacity: slab.thicknessCm, steps });
-  },
-};
-
-const leastTopping = formula({
-  label: text('slab.step.least-topping'),
-  symbol: 'h_{f,min}',
-  unit: 'cm',
-  clause: ribsHeading.clause,
-  expression: 'max((s - bw) / 15, 4)',
-  inputs: { s: 's', bw: 'b_w' },
-});
-
-export const ribSizes: SlabRule = {
-  heading: ribsHeading,
-  verify: ({ slab: { ribs } }) => {
-    if (!ribs) return [];
-    const [toppingSteps, steps]: [Step[], Step[]] = [[], []];
-    const topping = leastTopping({ s: ribs.spacingCm, bw: ribs.widthCm }, toppingSteps);
-    const width = given('slab.step.least-rib', 'b_{w,min}', 'cm', 5, steps);
-    return [
-      compared(ribsHeading, {
-        demand: topping,
-        capacity: ribs.toppingCm,
-        place: text('slab.place.topping'),
-        steps: toppingSteps,
-      }),
-      compared(ribsHeading, { demand: width, capacity: ribs.widthCm, place: text('slab.place.rib'), steps }),
-      ...(ribs.spacingCm > CLOSE_RIBS_CM ? [notChecked(ribsHeading, text('slab.note.topping'))] : []),
-    ];
   },
 };
 

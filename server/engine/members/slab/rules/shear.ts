@@ -17,6 +17,7 @@ import type { SlabModel } from '../model/model.ts';
 import { type CellShear, cellShears } from '../model/shears.ts';
 import { cutAcross } from '../model/sites.ts';
 import { text } from '../texts.ts';
+import { areRibsBeams, ribShear, stirrupChecks } from './ribs.ts';
 import { given, loadedRule, recordChord } from './rule.ts';
 
 const heading: CheckHeading = { id: 'slab.shear', category: 'ultimate', clause: '19.4.1', unit: 'kN/m' };
@@ -88,17 +89,18 @@ function resistanceUnder(model: SlabModel, kind: CombinationKind, envelope: Enve
     const chord = { area, d: slab.thicknessCm - (area > 0 ? moment / area : largestOffset) };
     if (steps) fctdOf(concrete, context.edition, kind, steps);
     recordChord(chord, steps);
-    const k = curtailed ? 1 : depthFactor(chord, steps);
-    return slabShear(
-      { fctd, k, as1: chord.area, bw: webCm(isRibbedAt(slab, at)), d: chord.d, sigma: 0 },
-      steps,
-    );
+    const isRibbed = isRibbedAt(slab, at);
+    const bare = (shown?: Step[]): number => {
+      const k = curtailed ? 1 : depthFactor(chord, shown);
+      return slabShear({ fctd, k, as1: chord.area, bw: webCm(isRibbed), d: chord.d, sigma: 0 }, shown);
+    };
+    if (!isRibbed || !slab.ribStirrups) return bare(steps);
+    const withStirrups = (shown?: Step[]): number => {
+      const { strut, tie } = ribShear(model, kind, chord.d, shown);
+      return Math.min(strut, tie);
+    };
+    return areRibsBeams(slab) || withStirrups() > bare() ? withStirrups(steps) : bare(steps);
   };
-}
-
-/** Ribs further apart are verified as beams, which need stirrups (13.2.4.2). */
-function areRibsBeams({ slab: { ribs } }: SlabModel): boolean {
-  return ribs !== undefined && ribs.spacingCm > (ribs.widthCm > 12 ? 90 : 65);
 }
 
 function meanShear({ locator }: SlabModel, cells: readonly (CellShear | null)[], own: CellShear): number {
@@ -133,5 +135,12 @@ export const shear = loadedRule(heading, (model) => {
     place: placeAt(at),
     steps,
   });
-  return areRibsBeams(model) ? notChecked(heading, text('slab.note.ribs-as-beams'), check) : check;
+  if (!slab.ribStirrups)
+    return areRibsBeams(slab) ? notChecked(heading, text('slab.note.ribs-as-beams'), check) : check;
+  const inRibs = sections.filter(({ each }) => isRibbedAt(slab, each.at));
+  const largest = worstOf(inRibs, (section) => section.shear)?.shear ?? 0;
+  return [
+    check,
+    ...stirrupChecks(model, depthCm, largest / ribShear(model, 'ultimate-normal', depthCm).strut),
+  ];
 });

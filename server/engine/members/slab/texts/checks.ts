@@ -28,6 +28,8 @@ export const checkTexts = {
   'slab.cover': { en: 'Cover', pt: 'Cobrimento' },
   'slab.concrete-class': { en: 'Class of the concrete', pt: 'Classe do concreto' },
   'slab.thickness': { en: 'Thickness', pt: 'Espessura' },
+  'slab.topping': { en: 'Bending of the topping', pt: 'Flexão da mesa' },
+  'slab.rib-stirrups': { en: 'Stirrups in the ribs', pt: 'Estribos nas nervuras' },
   'slab.ribs': { en: 'Ribs and topping', pt: 'Nervuras e mesa' },
 
   'slab.place.at': { en: 'At ({x}; {y}) m', pt: 'Em ({x}; {y}) m' },
@@ -87,6 +89,11 @@ export const checkTexts = {
   'slab.step.rib-spacing': { en: 'One bar in each rib', pt: 'Uma barra em cada nervura' },
   'slab.step.permanent-moment': { en: 'Moment of the permanent load', pt: 'Momento da carga permanente' },
   'slab.step.least-topping': { en: 'Least topping', pt: 'Espessura mínima da mesa' },
+  'slab.step.topping-moment': {
+    en: 'Moment of the topping, clamped at the ribs',
+    pt: 'Momento da mesa, engastada nas nervuras',
+  },
+  'slab.step.stirrups': { en: 'Stirrups', pt: 'Estribos' },
   'slab.step.least-rib': { en: 'Least width of a rib', pt: 'Largura mínima da nervura' },
   'slab.step.least-gap': { en: 'Least gap', pt: 'Espaço livre mínimo' },
   'slab.step.rib-needed': { en: 'Width that the bars need', pt: 'Largura exigida pelas barras' },

@@ -74,12 +74,16 @@ export const noteTexts = {
     pt: 'Toda a laje fica a menos de d de um apoio, ou dentro de um contorno de punção.',
   },
   'slab.note.ribs-as-beams': {
-    en: 'Outside the method: at this `ribs.spacingCm`, ribs are verified in shear as beams, with stirrups (13.2.4.2).',
-    pt: 'Fora do método: com este `ribs.spacingCm`, as nervuras são verificadas ao cisalhamento como vigas, com estribos (13.2.4.2).',
+    en: 'Data missing: at this `ribs.spacingCm`, ribs are verified in shear as beams (13.2.4.2). Give their stirrups in `ribStirrups`.',
+    pt: 'Faltam dados: com este `ribs.spacingCm`, as nervuras são verificadas ao cisalhamento como vigas (13.2.4.2). Informe seus estribos em `ribStirrups`.',
   },
   'slab.note.topping': {
     en: 'Outside the method: with `ribs.spacingCm` over 65 cm, the bending of the topping must be verified.',
     pt: 'Fora do método: com `ribs.spacingCm` acima de 65 cm, é preciso verificar a flexão da mesa.',
+  },
+  'slab.note.plain-topping': {
+    en: 'As plain concrete. Top layers that cover the slab and lie in the topping count as its mesh.',
+    pt: 'Como concreto simples. Camadas superiores que cobrem a laje e ficam na mesa contam como sua malha.',
   },
   'slab.note.ribbed-punching': {
     en: 'Data missing: punching needs a solid slab as far as contour C′. Give it in `ribs.solidZonesM`.',
@@ -119,8 +123,8 @@ export const noteTexts = {
     pt: 'Não se verifica a rotação sob paredes (0,0017 rad, Tabela 13.3).',
   },
   'slab.limit.ribs': {
-    en: 'The mesh of the topping is not verified, and the weight of any filler must be among the loads.',
-    pt: 'Não se verifica a malha da mesa, e o peso do enchimento deve constar das cargas.',
+    en: 'The least mesh of the topping is not verified, and the weight of any filler must be among the loads.',
+    pt: 'Não se verifica a malha mínima da mesa, e o peso do enchimento deve constar das cargas.',
   },
   'slab.limit.joists': {
     en: 'The topping, the cross ribs and any top bars over the supports are not verified.',
@@ -157,6 +161,7 @@ export const noteTexts = {
     en: 'cannot be given together with `ribs`',
     pt: 'não pode ser informado junto com `ribs`',
   },
+  'slab.problem.no-ribs': { en: 'needs `ribs`', pt: 'exige `ribs`' },
   'slab.problem.rib-width': {
     en: 'must be less than the spacing of the ribs',
     pt: 'deve ser menor que o espaçamento das nervuras',

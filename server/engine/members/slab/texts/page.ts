@@ -50,6 +50,10 @@ export const pageTexts = {
     en: 'Columns with steel of their own: {count}',
     pt: 'Pilares com armadura própria: {count}',
   },
+  'slab.design.stirrups': {
+    en: 'Stirrups in the ribs: φ{diameterMm} at {spacingCm} cm',
+    pt: 'Estribos nas nervuras: φ{diameterMm} c/{spacingCm}',
+  },
   'slab.design.camber': { en: 'Camber of {camber} mm', pt: 'Contraflecha de {camber} mm' },
   'slab.design.open': { en: 'Left open: {check}', pt: 'Fica em aberto: {check}' },
   'slab.design.list': { en: '{first}. {second}', pt: '{first}. {second}' },
