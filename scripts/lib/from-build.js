@@ -3,5 +3,8 @@ const [source, build] = ['server', 'dist'].map((folder) => new URL(`../../${fold
 
 export function resolve(specifier, context, next) {
   const url = specifier.startsWith('.') ? new URL(specifier, context.parentURL).href : specifier;
-  return next(url.startsWith(source) ? url.replace(source, build).replace(/\.ts$/, '.js') : specifier, context);
+  return next(
+    url.startsWith(source) ? url.replace(source, build).replace(/\.ts$/, '.js') : specifier,
+    context,
+  );
 }

@@ -25,6 +25,8 @@ export interface EditionRules {
   punchingSizeLimited: boolean;
   /** Whether a cantilever column's αb may be below 1 (15.8.2). */
   reducedCantileverAlphaB: boolean;
+  /** Whether the jacking stress is also limited by fpyk (9.6.1.2.1). */
+  jackingByYield: boolean;
 }
 
 const of2014: EditionRules = {
@@ -39,6 +41,7 @@ const of2014: EditionRules = {
   lapBySmallerBar: false,
   punchingSizeLimited: false,
   reducedCantileverAlphaB: true,
+  jackingByYield: true,
 };
 
 const of2023: EditionRules = {
@@ -58,6 +61,7 @@ const of2026: EditionRules = {
   leastDeltaAlways: true,
   lapBySmallerBar: true,
   reducedCantileverAlphaB: false,
+  jackingByYield: false,
 };
 
 export const editions: Record<Edition, EditionRules> = { '2014': of2014, '2023': of2023, '2026': of2026 };

@@ -79,6 +79,26 @@ it('a building is incomplete with no live load, or with wind along one axis only
   oneWay.building.storeyLoads = oneWay.building.storeyLoads.filter(({ loadCase }) => loadCase === 'WX');
   expect(open(oneWay)).toContain('No wind acts along the axis at 90°');
 
+  const windy = (stated) => {
+    const json = sample();
+    const directions = [
+      { loadCase: 'WX', angleDeg: 0, ...stated },
+      { loadCase: 'WY', angleDeg: 90 },
+    ];
+    return {
+      ...json,
+      building: {
+        storeys: json.building.storeys,
+        model: 'plain',
+        wind: { v0: 35, category: 'IV', s1: 1, s3: 1, directions },
+      },
+    };
+  };
+  for (const slip of [{ ca: 0.12 }, { widthM: 0.6 }])
+    expect(open(windy(slip))).toContain('widthM of WX give under');
+  for (const meant of [{ ca: 0.6 }, { ca: 0.12, sheltered: true }])
+    expect(open(windy(meant))).not.toContain('give under');
+
   const patchy = sample({ count: 3 });
   for (const member of patchy.members)
     if (member.kind === 'slab' && member.storey !== '1') member.loads = [uniform('G', 1)];

@@ -37,7 +37,7 @@ function driftCheck({ storey, column, combination, driftMm, heightM }: Drift): C
 
 const driftRule: Rule<Solvable> = {
   heading: driftHeading,
-  verify: ({ drifts, plumb, omissions }) => {
+  verify: ({ drifts, plumb, omissions, wind }) => {
     if (drifts.length === 0) return notChecked(driftHeading, text('building.note.no-wind'));
     const calm = plumb.filter(({ loadCase }) => loadCase === null);
     return [
@@ -45,6 +45,9 @@ const driftRule: Rule<Solvable> = {
       ...(omissions?.calmRoofs ?? []).map((roof) =>
         notChecked(driftHeading, text('building.note.calm-roof', roof)),
       ),
+      ...wind
+        .filter(({ isFaint }) => isFaint)
+        .map(({ loadCase }) => notChecked(driftHeading, text('building.note.faint-wind', { loadCase }))),
       ...calm.map(({ angleDeg }) =>
         notChecked(
           driftHeading,

@@ -106,6 +106,10 @@ export const checkTexts = {
     en: 'The slabs of these storeys have no live load: {names}. Give them loads in a live case, of zero if none acts.',
     pt: 'As lajes destes pavimentos não têm carga variável de uso: {names}. Dê-lhes cargas (loads) em um caso de carga acidental, nulas se nenhuma atua.',
   },
+  'building.note.faint-wind': {
+    en: 'The ca and widthM of {loadCase} give under a third of the force on a closed block of this plan. Correct them, or confirm them with sheltered.',
+    pt: 'O ca e a widthM de {loadCase} dão menos de um terço da força em um bloco fechado com esta planta. Corrija-os, ou confirme-os com sheltered.',
+  },
   'building.note.calm-roof': {
     en: 'No wind acts on the roof over {member}, at storey {storey}. Give wind, or storeyLoads there in a wind case.',
     pt: 'Nenhum vento atua na cobertura sobre {member}, no pavimento {storey}. Informe wind, ou storeyLoads nela em um caso de vento.',

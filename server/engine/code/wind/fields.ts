@@ -24,6 +24,14 @@ const direction = z.strictObject({
     name: ['Width facing the wind', 'Largura exposta ao vento'],
     help: ['By default that of each storey’s plan.', 'Por padrão, a da planta de cada pavimento.'],
   }).optional(),
+  sheltered: field(z.boolean(), {
+    name: ['Little exposed', 'Pouco exposto'],
+    help: [
+      'Confirms a Ca and a width that give under a third of the force on a closed block of this plan.',
+      'Confirma um Ca e uma largura que dão menos de um terço da força em um bloco fechado com esta planta.',
+    ],
+    fallback: false,
+  }).optional(),
   eccentricity: field(measure('', -0.5, 0.5), {
     name: ['Eccentricity', 'Excentricidade'],
     help: [

@@ -284,6 +284,21 @@ describe('transfer', () => {
     );
     expect(found).toMatchObject({ status: 'fail', capacity: 1406 });
   });
+
+  it('limits it to 0.82·fpyk in the 2014 edition', () => {
+    const project = projectOf(atTransfer(400, { tendons: [strand({ initialStressMPa: 1404 })] }));
+    const { checks } = verifyProject({ ...project, edition: '2014' }).members[0];
+    const { status, capacity } = checks.find(({ id }) => id === 'prestress.tendon-stress');
+    expect([status, capacity]).toEqual(['fail', expect.closeTo(0.82 * 1710, 6)]);
+  });
+
+  it.each([{ stressMPa: 1300, initialStressMPa: 1300 }, { stressMPa: 1400 }])(
+    'doubts a tendon with no losses: %o',
+    (stresses) => {
+      const found = check('prestress.tendon-stress', atTransfer(400, { tendons: [strand(stresses)] }));
+      expect(found).toMatchObject({ status: 'not-checked', note: { key: 'prestress.note.no-losses' } });
+    },
+  );
 });
 
 it('refuses a tendon outside the concrete', () => {

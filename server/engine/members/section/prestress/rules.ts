@@ -1,3 +1,4 @@
+import { editions } from '../../../code/editions.ts';
 import { materialsOf } from '../../../code/materials/design-strengths.ts';
 import {
   type Check,
@@ -16,7 +17,7 @@ import { ratingNote, ratingSteps } from '../../../section/steps.ts';
 import { type SectionContext, sectionIn } from '../model.ts';
 import type { Prestress, Tendon } from './fields.ts';
 import { compression, crackFormation, decompression, partialCrackWidth } from './service.ts';
-import { isBonded, stressedTendons, tensileStrength } from './tendons.ts';
+import { isBonded, isLowRelaxation, stressedTendons, tensileStrength, yieldShare } from './tendons.ts';
 import { text } from './texts.ts';
 
 type System = NonNullable<Prestress['system']>;
@@ -104,19 +105,32 @@ const jackingLimit = formula({
   inputs: { k: 'k', fptk: 'f_{ptk}' },
 });
 
+const JACKING_SHARES = {
+  pretensioned: { ofStrength: 0.77, ofYield: { low: 0.85, normal: 0.9 } },
+  bonded: { ofStrength: 0.74, ofYield: { low: 0.82, normal: 0.87 } },
+  unbonded: { ofStrength: 0.8, ofYield: { low: 0.88, normal: 0.88 } },
+};
+
+/** Shrinkage, creep and relaxation take more than this from any tendon. */
+const LEAST_LOSS = 0.05;
+
+function stressCheck({ edition }: SectionContext, system: System, tendon: Tendon): Check {
+  const { ofStrength, ofYield } =
+    JACKING_SHARES[system === 'pretensioned' ? system : isBonded(tendon) ? 'bonded' : 'unbonded'];
+  const byYield = yieldShare(tendon) * ofYield[isLowRelaxation(tendon) ? 'low' : 'normal'];
+  const k = editions[edition].jackingByYield ? Math.min(ofStrength, byYield) : ofStrength;
+  const steps: Step[] = [];
+  const capacity = jackingLimit({ k, fptk: tensileStrength(tendon) }, steps);
+  const { stressMPa, initialStressMPa } = tendon;
+  const check = compared(stressHeading, { demand: initialStressMPa ?? stressMPa, capacity, steps });
+  const lacksLosses = stressMPa > (1 - LEAST_LOSS) * (initialStressMPa ?? capacity);
+  return check.status === 'pass' && lacksLosses
+    ? notChecked(stressHeading, text('prestress.note.no-losses', { stressMPa }))
+    : check;
+}
+
 const tendonStress = forEitherSystem(stressHeading, (context, system) => [
-  worstCheck(
-    tendonsOf(context).map((tendon) => {
-      const steps: Step[] = [];
-      const k = system === 'pretensioned' ? 0.77 : isBonded(tendon) ? 0.74 : 0.8;
-      const capacity = jackingLimit({ k, fptk: tensileStrength(tendon) }, steps);
-      return compared(stressHeading, {
-        demand: tendon.initialStressMPa ?? tendon.stressMPa,
-        capacity,
-        steps,
-      });
-    }),
-  ),
+  worstCheck(tendonsOf(context).map((tendon) => stressCheck(context, system, tendon))),
 ]);
 
 const transferHeading: CheckHeading = {

@@ -19,10 +19,15 @@ export const isBonded = ({ bonded }: Tendon): boolean => bonded !== false;
 /** The grade names fptk in kN/cm². */
 export const tensileStrength = ({ grade }: Pick<Tendon, 'grade'>): number => 10 * Number(grade.slice(3, 6));
 
+export const isLowRelaxation = ({ grade }: Pick<Tendon, 'grade'>): boolean => grade.endsWith('RB');
+
+/** fpyk over fptk. */
+export const yieldShare = (tendon: Pick<Tendon, 'grade'>): number => (isLowRelaxation(tendon) ? 0.9 : 0.85);
+
 /** 8.4.5: straight to fpyd, then straight to fptd at 35‰. */
 export function tendonLaw(tendon: Pick<Tendon, 'grade'>, gammaS: number): SteelLaw {
   const fptd = tensileStrength(tendon) / gammaS;
-  const fpyd = (tendon.grade.endsWith('RB') ? 0.9 : 0.85) * fptd;
+  const fpyd = yieldShare(tendon) * fptd;
   return {
     modulus: MODULUS,
     yieldStress: fpyd,

@@ -26,6 +26,10 @@ export const prestressTexts = {
     en: 'Data missing: state `prestress.transfer`, and `initialStressMPa` for each tendon.',
     pt: 'Faltam dados: informe `prestress.transfer` e o `initialStressMPa` de cada cabo.',
   },
+  'prestress.note.no-losses': {
+    en: 'Data missing: {stressMPa} MPa is within 5% of the initial stress or of the jacking limit. Give `stressMPa` after all losses.',
+    pt: 'Faltam dados: {stressMPa} MPa fica a menos de 5% da tensão inicial ou do limite de protensão. Informe `stressMPa` após todas as perdas.',
+  },
   'prestress.note.twice': {
     en: 'The tendons already give P and P·e, and the load case {name} may give them again. If it holds the secondary effects alone, state `prestress.secondaryOnly`.',
     pt: 'Os cabos já fornecem P e P·e, e o caso de carga {name} pode fornecê-los de novo. Se ele contém só os efeitos hiperestáticos, informe `prestress.secondaryOnly`.',
