@@ -105,8 +105,8 @@ export class Solvers {
     const solver = this.solver(isAsBuilt);
     const solved = of?.hasVertical ? [] : this.made.get(isAsBuilt)!.solved;
     for (const earlier of solved) {
-      if (loading.repeats(earlier.loading, 1)) return earlier;
-      if (loading.repeats(earlier.loading, -1)) return earlier.reversed(loading);
+      const sign = loading.multipleOf(earlier.loading);
+      if (sign !== 0) return sign > 0 ? earlier : earlier.reversed(loading);
     }
     const response =
       this.floors?.solve(solver, floorStiffness(this.stiffness), loading) ?? solver.solve(loading);

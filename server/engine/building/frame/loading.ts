@@ -118,11 +118,16 @@ export class Loading {
     return sum;
   }
 
-  /** Whether both load only nodes, and this is `sign` times the other but for the noise of sines and cosines. */
-  repeats(other: Loading, sign: number): boolean {
-    if (this.onBars.size + other.onBars.size > 0) return false;
-    const noise = SAME_LOADS * this.nodal.reduce((most, load) => Math.max(most, Math.abs(load)), 0);
-    return this.nodal.every((load, i) => Math.abs(load - sign * other.nodal[i]!) <= noise);
+  /** 1 or −1 if both load only nodes, and this is that times the other but for the noise of sines and cosines; else 0. */
+  multipleOf(other: Loading): number {
+    if (this.onBars.size + other.onBars.size > 0) return 0;
+    let [largest, apart, together] = [0, 0, 0];
+    for (let i = 0; i < this.nodal.length; i++) {
+      largest = Math.max(largest, Math.abs(this.nodal[i]!));
+      apart = Math.max(apart, Math.abs(this.nodal[i]! - other.nodal[i]!));
+      together = Math.max(together, Math.abs(this.nodal[i]! + other.nodal[i]!));
+    }
+    return apart <= SAME_LOADS * largest ? 1 : together <= SAME_LOADS * largest ? -1 : 0;
   }
 }
 

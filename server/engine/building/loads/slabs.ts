@@ -156,6 +156,18 @@ function patchOf(
   return { cells: [strip([x - SPREAD_M / 2, y], [x + SPREAD_M / 2, y])], total: load.value, centre: load.at };
 }
 
+/** With one load for all that a case puts on the whole slab, which leaves its beams fewer pieces to sum. */
+function summedLoads({ input }: Slab): PlateLoad[] {
+  const loads: PlateLoad[] = [];
+  const isWhole = (load: PlateLoad): boolean => load.type === 'area' && !load.ring;
+  for (const load of slabLoads(input)) {
+    const same = isWhole(load) && loads.find((each) => isWhole(each) && each.loadCase === load.loadCase);
+    if (same) same.value += load.value;
+    else loads.push(load);
+  }
+  return loads;
+}
+
 /** Gives each slab's loads to the nearest beams and columns. Returns the loads that miss their slab. */
 export function addSlabLoads(slabs: readonly Slab[], caseOf: CaseFinder): Fault[] {
   const known = new Map<string, Division>();
@@ -167,7 +179,7 @@ export function addSlabLoads(slabs: readonly Slab[], caseOf: CaseFinder): Fault[
         const ring = overlapOf(each.ring, cell);
         return ring.length > 0 ? sharesOf({ ...each, ring }, supports[each.support]!) : [];
       });
-    for (const load of slabLoads(slab.input)) {
+    for (const load of summedLoads(slab)) {
       const patch = patchOf(load, slab);
       const shares = patch ? patch.cells.flatMap(within) : whole;
       const area = sumOf(shares, (share) => share.area);
