@@ -1,6 +1,7 @@
 import type { Member, ProjectBasis } from '../../engine/inputs.ts';
 import { setArchived } from '../../editing/archive.ts';
 import { type Draft, saveDrafts } from '../../editing/drafts.ts';
+import { approvedInBuilding } from '../../editing/foresee.ts';
 import { planUpsert } from '../../editing/upsert.ts';
 import { batchesOf } from '../../members/batches.ts';
 import { storedMembers } from '../../members/definitions.ts';
@@ -15,7 +16,7 @@ import { loadBasis } from '../../projects/basis/store.ts';
 import { changeProject, type ProjectChange } from '../../projects/change.ts';
 import type { ModelReading } from '../models/plan.ts';
 import { orFail, projectMoved } from './failure.ts';
-import type { MemberChange, Preview } from './preview-task.ts';
+import { basisAfter, type MemberChange, type Preview } from './preview-task.ts';
 import { inputsHashOf, previewOf, readBatches, type ReadingKey, reportProgress } from './store.ts';
 
 interface Application extends ReadingKey {
@@ -54,11 +55,9 @@ async function clearTheWay(
   });
 }
 
-async function extendBasis(change: ProjectChange, { newLoadCases, model }: Preview): Promise<ProjectBasis> {
-  const before = await loadBasis(change.tx, change.project);
-  const loadCases = [...before.loadCases, ...newLoadCases];
-  const basis = { ...before, loadCases, ...(model?.building && { building: model.building }) };
-  if (model) await clearTheWay(change, model);
+async function extendBasis(change: ProjectChange, preview: Preview): Promise<ProjectBasis> {
+  const basis = basisAfter(await loadBasis(change.tx, change.project), preview);
+  if (preview.model) await clearTheWay(change, preview.model);
   await replaceBasis(change, basis);
   return basis;
 }
@@ -85,6 +84,7 @@ async function write(
   const { tx, project } = change;
   if ((await inputsHashOf(tx, project)) !== row.inputsHash) throw projectMoved();
   const previewed = await previewedApprovals(tx, row.id);
+  const unforeseen = (await approvedInBuilding(tx, project.id)).filter((name) => !previewed.has(name));
   const basis = await extendBasis(change, preview);
   const { addedCount: added, changedCount: changed, rowCount: rows, layout } = preview;
 
@@ -98,6 +98,8 @@ async function write(
     reportProgress(context, row, 'applying', (SHARE_OF_DRAFTS * drafts.length) / (added + changed));
   }
   await saveDrafts(change, drafts, row.fileName || null);
+  const stillApproved = new Set(await approvedInBuilding(tx, project.id));
+  if (unforeseen.some((name) => !stillApproved.has(name))) throw projectMoved();
   await rememberMapping(change, preview);
   const { removed = [], building } = preview.model ?? {};
   if (drafts.length + removed.length === 0 && !building) return;

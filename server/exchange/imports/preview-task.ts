@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { LoadCase, Member, ProjectBasis } from '../../engine/inputs.ts';
+import { isPlaced, type LoadCase, type Member, type ProjectBasis } from '../../engine/inputs.ts';
+import { startsAnalysis } from '../../members/building-hashes.ts';
 import { differInTagsAlone } from '../../members/hash.ts';
 import { threadTask } from '../../platform/threads/task.ts';
 import { parseBatches, toBatches } from '../files/batches.ts';
@@ -56,6 +57,14 @@ function forcesByCase(member: Member | undefined): [string, unknown][] {
   return (member?.forces ?? []).map((entry) => [entry.loadCase, entry]);
 }
 
+export function basisAfter(
+  before: ProjectBasis,
+  { newLoadCases, model }: Pick<Preview, 'newLoadCases' | 'model'>,
+): ProjectBasis {
+  const loadCases = [...before.loadCases, ...newLoadCases];
+  return { ...before, loadCases, ...(model?.building && { building: model.building }) };
+}
+
 async function makePreview({
   bytes,
   basis,
@@ -94,20 +103,20 @@ async function makePreview({
   });
   const addedCount = changes.filter(({ added }) => added).length;
   const changedCount = changes.length - addedCount;
-  for (const name of reading.model?.removed ?? []) {
+  const unrevised = (name: string): MemberChange => {
     const { kind = '', storey = null } = storedByName.get(name) ?? {};
     const { id: memberId = null, isApproved: outdatesApproval = false } = stateByName.get(name) ?? {};
-    changes.push({
-      name,
-      memberId,
-      kind,
-      storey,
-      added: false,
-      removed: true,
-      fields: [],
-      loadCases: [],
-      outdatesApproval,
-    });
+    return { name, memberId, kind, storey, added: false, fields: [], loadCases: [], outdatesApproval };
+  };
+  for (const name of reading.model?.removed ?? []) changes.push({ ...unrevised(name), removed: true });
+
+  const listed = new Set(changes.map(({ name }) => name));
+  const kept = stored.filter(({ name }) => !listed.has(name));
+  const after = { ...basisAfter(basis, reading), members: [...kept, ...members] };
+  // Those that stay as they are lose their approvals too, when the building is analysed again.
+  if (reading.isReady && startsAnalysis({ ...basis, members: stored }, after)) {
+    const placed = kept.filter((member) => isPlaced(member, basis.building)).map(({ name }) => unrevised(name));
+    changes.push(...placed.filter(({ outdatesApproval }) => outdatesApproval));
   }
   changes.sort((a, b) => Number(b.outdatesApproval) - Number(a.outdatesApproval));
 

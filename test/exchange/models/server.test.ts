@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { approveOne } from '../../buildings/support.ts';
 import { useApp } from '../../support/app.ts';
 import { apply, createProject, memberNamed, paste } from '../support/imports.ts';
 import { frame } from '../support/models.ts';
@@ -37,4 +38,24 @@ test('a model and its next revision go in through the API, and members keep thei
   expect(await apply(owner, await send(frame))).toMatchObject({ state: 'APPLIED' });
   expect(await archived()).toEqual([]);
   expect(await app.db.member.count({ where: { projectId, kind: { not: 'building' } } })).toBe(12);
+});
+
+test('a revision’s preview lists the approvals that it outdates through the forces, and a later one stops it', async () => {
+  const owner = await app.signUp('Owner');
+  const projectId = await createProject(owner, []);
+  const reviewer = await app.join(projectId, 'reviewer');
+  await apply(owner, await paste(owner, projectId, [frame], { leftOut: 'accept' }));
+  await app.jobsDone();
+  const approve = async (name: string) =>
+    approveOne(reviewer, (await memberNamed(owner, projectId, name)).verificationId);
+  await approve('C1-L1');
+
+  const heavier = await paste(owner, projectId, [frame.replace('FVAL 6.5', 'FVAL 8')]);
+  expect(heavier.preview).toMatchObject({ changedCount: 1, outdatedApprovalCount: 1 });
+  expect(heavier.preview.changes[0]).toMatchObject({ name: 'C1-L1', fields: [], outdatesApproval: true });
+  await approve('C3-L1');
+  expect(await apply(owner, heavier)).toMatchObject({ state: 'FAILED' });
+  expect(await memberNamed(owner, projectId, 'C3-L1')).toMatchObject({
+    reviewState: 'APPROVED_WITH_EXCEPTION',
+  });
 });
