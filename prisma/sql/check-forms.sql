@@ -2,20 +2,24 @@ ALTER TABLE check_results
   ADD CONSTRAINT check_results_known_status CHECK (status IN ('pass', 'fail', 'not-applicable', 'not-checked', 'error')),
   ADD CONSTRAINT check_results_pass_within_capacity CHECK (status <> 'pass' OR utilisation <= 1);
 
-CREATE FUNCTION refuse_unknown_forms() RETURNS trigger LANGUAGE plpgsql AS $$
+-- What a check refers to can never be deleted, so it is enough to look once, and to lock nothing.
+CREATE FUNCTION refuse_stray_checks() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
-  IF EXISTS (SELECT FROM (SELECT DISTINCT form_id FROM added) used
-             WHERE (SELECT id FROM check_forms WHERE id = form_id) IS NULL)
-    OR EXISTS (SELECT FROM (SELECT DISTINCT step_form_id FROM added) used
-               WHERE (SELECT id FROM step_forms WHERE id = step_form_id) IS NULL)
+  IF EXISTS (
+    SELECT FROM (SELECT DISTINCT verification_number FROM added) used
+    WHERE (SELECT number FROM verifications WHERE number = verification_number) IS NULL
+    UNION ALL
+    SELECT FROM (SELECT DISTINCT form_id, step_form_id FROM added) used
+    WHERE (SELECT id FROM check_forms WHERE id = form_id) IS NULL
+      OR (SELECT id FROM step_forms WHERE id = step_form_id) IS NULL)
   THEN
-    RAISE foreign_key_violation USING MESSAGE = 'A check names a form that is not stored';
+    RAISE foreign_key_violation USING MESSAGE = 'A check names a verification or a form that is not stored';
   END IF;
   RETURN NULL;
 END $$;
 
-CREATE TRIGGER check_results_known_forms AFTER INSERT ON check_results REFERENCING NEW TABLE AS added
-  FOR EACH STATEMENT EXECUTE FUNCTION refuse_unknown_forms();
+CREATE TRIGGER check_results_references AFTER INSERT ON check_results REFERENCING NEW TABLE AS added
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_stray_checks();
 
 CREATE TRIGGER check_results_immutable BEFORE UPDATE OR DELETE OR TRUNCATE ON check_results
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_rewriting_history();

@@ -124,13 +124,13 @@ it('stores the words of like members once', async () => {
   expect(await forms()).toBe(before);
 });
 
-it('refuses a pass above capacity, a check with no form, and any rewriting', async () => {
+it('refuses a pass above capacity, a check with no verification or form, and any rewriting', async () => {
   await storedAndRead(checksOf(tower(1)));
   const row = { ...(await app.db.checkResult.findFirstOrThrow()), position: 9999 };
   const added = (more) => app.db.checkResult.create({ data: { ...row, ...more } });
   await expect(added({ status: 'pass', utilisation: 1.001 })).rejects.toThrow('pass_within_capacity');
-  await expect(added({ formId: -1 })).rejects.toMatchObject({ code: 'P2003' });
-  await expect(added({ stepFormId: -1 })).rejects.toMatchObject({ code: 'P2003' });
+  for (const key of ['verificationNumber', 'formId', 'stepFormId'])
+    await expect(added({ [key]: -1 })).rejects.toMatchObject({ code: 'P2003' });
   for (const table of ['check_results', 'check_forms', 'step_forms'])
     await expect(sql(app.databaseUrl, `DELETE FROM ${table}`)).rejects.toThrow('immutable');
 });

@@ -115,7 +115,9 @@ async function makePreview({
   const after = { ...basisAfter(basis, reading), members: [...kept, ...members] };
   // Those that stay as they are lose their approvals too, when the building is analysed again.
   if (reading.isReady && startsAnalysis({ ...basis, members: stored }, after)) {
-    const placed = kept.filter((member) => isPlaced(member, basis.building)).map(({ name }) => unrevised(name));
+    const placed = kept
+      .filter((member) => isPlaced(member, basis.building))
+      .map(({ name }) => unrevised(name));
     changes.push(...placed.filter(({ outdatesApproval }) => outdatesApproval));
   }
   changes.sort((a, b) => Number(b.outdatesApproval) - Number(a.outdatesApproval));
