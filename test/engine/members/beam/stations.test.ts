@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { layoutOf } from '../../../../server/engine/members/beam/analysis/layout.ts';
+import { coversBeam } from '../../../../server/engine/members/beam/analysis/stations.ts';
 import { designInput } from '../../../../server/engine/project/verify.ts';
 import { bottom, checkFor, continuous, inputOf, stations, top, verdictFor } from './support.ts';
 
@@ -34,6 +36,13 @@ it('doubts a curtailment that only an even load would allow', () => {
     'incomplete',
     'pass',
   ]);
+});
+
+it('asks for no station inside a span that its supports fill', () => {
+  const ends = [0, 1.5].map((atM) => ({ atM, mx: 0 }));
+  const isCovered = (...supportWidthsCm) =>
+    coversBeam(ends, layoutOf({ spansM: [1.5], supports: ['fixed', 'fixed'], supportWidthsCm }));
+  expect([isCovered(270, 30), isCovered(250, 30)]).toEqual([true, false]);
 });
 
 it('designs for both readings', () => {

@@ -55,14 +55,14 @@ export function responseAtStations(
 
 const REACH_M = 0.011;
 
-/** Each span needs a station at each end, or on the face of its support, and one in between. */
+/** Each span needs a station at each end, or on the face of its support, and one between the faces unless they meet. */
 export function coversBeam(given: readonly Station[], { spans }: Layout): boolean {
   return spans.every(({ left, right }) => {
     const start = left.x + left.widthM / 2 + REACH_M;
     const end = right.x - right.widthM / 2 - REACH_M;
     const has = (from: number, to: number): boolean =>
       given.some(({ atM }) => snap(atM) >= from && snap(atM) <= to);
-    return has(left.x - REACH_M, start) && has(start, end) && has(end, right.x + REACH_M);
+    return has(left.x - REACH_M, start) && (start > end || has(start, end)) && has(end, right.x + REACH_M);
   });
 }
 
