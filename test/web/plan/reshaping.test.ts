@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { EMPTY_DRAFT, withLayouts } from '../../../web/features/plan/editor/draft.ts';
 import { cornerGrips, moved } from '../../../web/features/plan/editor/moving.ts';
 import { opened, outlined, rectangleOn, usualLayouts } from '../../../web/features/plan/editor/placing.ts';
+import { requestOf } from '../../../web/features/plan/editor/saving.ts';
 import { shapesOf } from '../../../web/features/plan/geometry/shapes.ts';
-import { beam, box, gridFloor, named, slab, storeys } from '../../engine/building/support.ts';
+import { beam, box, gridFloor, LOAD_CASES, named, slab, storeys } from '../../engine/building/support.ts';
 
 // V1 and V2 run along x, and V3, V4 and V5 along y at 0, 5 and 9 m.
 const floors = shapesOf(
@@ -33,6 +35,22 @@ describe('a drag', () => {
     const changed = moved(whole('V5-1'), [10, 3], floor);
     expect(namesOf(changed)).toEqual(['V5-1', 'V1-1', 'V2-1', 'L2-1']);
     expect(changed[1].place).toEqual({ startM: [0, 0], endM: [10, 0] });
+  });
+
+  it('does not pull a beam back off its column', () => {
+    expect(namesOf(moved(whole('V5-1'), [8, 3], floor))).toEqual(['V5-1', 'L2-1']);
+  });
+
+  it('takes the bars out of what it reshaped, only when that is asked for', () => {
+    const plan = {
+      basis: { version: 1, loadCases: LOAD_CASES, building: { storeys: storeys(1) } },
+      members: floor.map(({ name, layout }) => ({ id: name, revisionNumber: 1, layout })),
+    };
+    const thicker = { ...named(floor, 'L1-1').layout, thicknessCm: 15 };
+    const layouts = [...moved(whole('V5-1'), [8, 3], floor), thicker];
+    const draft = withLayouts(plan, EMPTY_DRAFT, layouts.map((layout) => [layout.name, layout]));
+    const barsIn = (drops) => requestOf(plan, draft, drops).changed.map(({ changes }) => changes.layers);
+    expect([barsIn(false), barsIn(true)]).toEqual([Array(3).fill(undefined), [[], [], undefined]]);
   });
 
   it('leaves a beam’s loads where they stand when its start moves', () => {

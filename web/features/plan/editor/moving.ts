@@ -1,6 +1,7 @@
 import {
   distance,
   distanceAlong,
+  distanceToRing,
   distanceToSegment,
   intersection,
   pointOn,
@@ -60,15 +61,17 @@ function slid(beam: Shape, to: Point, shapes: readonly Shape[]): Layout[] {
     const met = intersection([other, point], [[x, y], ahead]);
     return met && toMillimetre(met);
   }
+  /** A beam is never pulled back off a column. */
+  function endFor(axis: Segment, index: number): Point {
+    const point = axis[index]!;
+    const met = isOn(point) && followed(point, axis[1 - index]!);
+    const isHeld = shapes.some(({ kind, rings }) => kind === 'column' && distanceToRing(point, rings[0]!) <= JOINING_M);
+    return !met || (isHeld && distanceToSegment(met, axis) < JOINING_M) ? point : met;
+  }
   const followers = shapes.flatMap((shape): Layout[] => {
     const { axis, kind, rings } = shape;
     if (shape === beam || kind === 'column') return [];
-    if (axis) {
-      const [start, end] = axis.map(
-        (point, index) => (isOn(point) && followed(point, axis[1 - index]!)) || point,
-      );
-      return [withAxis(shape, [start!, end!])];
-    }
+    if (axis) return [withAxis(shape, [endFor(axis, 0), endFor(axis, 1)])];
     const outline = rings[0]!.map((point, index, ring) => {
       const beside = [ring.at(index - 1)!, ring[(index + 1) % ring.length]!];
       if (!isOn(point) || !beside.some(isOn)) return point;

@@ -5,9 +5,9 @@ import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { useProject } from '@/features/projects/project-context';
 import { EditPlanDocument, type EditPlanMutation, type EditPlanMutationVariables } from '@/generated/graphql';
 import { projectUrl } from '@/lib/routes';
-import { ErrorNotice, FormDialog, Loading, Notice, TextField, toast } from '@/ui';
+import { Checkbox, ErrorNotice, FormDialog, Loading, Notice, TextField, toast } from '@/ui';
 import { someOf } from './panels';
-import { neededCases, requestOf } from './saving';
+import { isReshaped, neededCases, requestOf } from './saving';
 import type { Editing } from './use-editing';
 
 type Outcome = EditPlanMutation['editPlan'];
@@ -59,9 +59,12 @@ export function SaveDialog({ editing, onClose }: { editing: Editing; onClose: ()
   const [preview, setPreview] = useState<{ outcome?: Outcome; error?: unknown }>({});
   const [message, setMessage] = useState('');
 
+  const [dropsBars, setDropsBars] = useState(false);
+  const reshaped = Object.values(draft.edits).filter(isReshaped).length;
+
   const send = useCallback(
     async (options: Options): Promise<Outcome> => {
-      const variables = { projectId, ...requestOf(plan, draft), ...options };
+      const variables = { projectId, ...requestOf(plan, draft, dropsBars), ...options };
       const { data } = await client.mutate({
         mutation: EditPlanDocument,
         variables,
@@ -69,7 +72,7 @@ export function SaveDialog({ editing, onClose }: { editing: Editing; onClose: ()
       });
       return data!.editPlan;
     },
-    [client, projectId, plan, draft],
+    [client, projectId, plan, draft, dropsBars],
   );
   useEffect(() => {
     send({ dryRun: true }).then(
@@ -104,6 +107,18 @@ export function SaveDialog({ editing, onClose }: { editing: Editing; onClose: ()
           outcome={outcome}
           newCases={neededCases(plan, draft).map(({ name }) => name)}
           changesFrame={draft.frame !== undefined}
+        />
+      )}
+      {reshaped > 0 && (Boolean(error) || dropsBars) && (
+        <Checkbox
+          label={t('dropBars', { count: reshaped })}
+          hint={t('dropBarsWhy')}
+          checked={dropsBars}
+          disabled={!outcome && !error}
+          onChange={(checked) => {
+            setPreview({});
+            setDropsBars(checked);
+          }}
         />
       )}
       <TextField label={t('message')} value={message} onChange={setMessage} />

@@ -62,11 +62,24 @@ function basisChange(plan: StoredPlan, draft: Draft): PlanRequest['basis'] {
   };
 }
 
-export function requestOf(plan: StoredPlan, draft: Draft): PlanRequest {
+/** The reinforcement that has a place along a beam or in a slab, and so may not fit another shape. */
+const PLACED_BARS: Partial<Record<Layout['kind'], object>> = {
+  beam: { layers: [], stirrupZones: null, carriedBeams: null },
+  slab: { layers: [] },
+};
+
+export function isReshaped({ layout, base }: Edit): boolean {
+  if (!layout || !base || !PLACED_BARS[layout.kind]) return false;
+  return (['place', 'outlineM', 'openingsM'] as const).some((key) => !isSame(layout[key], base.layout[key]));
+}
+
+/** `dropsBars` takes the bars out of the beams and slabs that are reshaped. */
+export function requestOf(plan: StoredPlan, draft: Draft, dropsBars = false): PlanRequest {
   const request: PlanRequest = { basis: basisChange(plan, draft), added: [], changed: [], removed: [] };
   for (const { layout, base, copyOf } of Object.values(draft.edits)) {
+    const dropped = dropsBars && isReshaped({ layout, base }) && PLACED_BARS[layout!.kind];
     const stored = base && { id: base.id, baseRevision: base.revisionNumber };
-    if (stored && layout) request.changed.push({ ...stored, changes: changesOf(base.layout, layout) });
+    if (stored && layout) request.changed.push({ ...stored, changes: { ...changesOf(base.layout, layout), ...dropped } });
     else if (stored) request.removed.push(stored);
     else if (layout) request.added.push({ definition: layout, copyOf });
   }
