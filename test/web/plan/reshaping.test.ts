@@ -48,7 +48,11 @@ describe('a drag', () => {
     };
     const thicker = { ...named(floor, 'L1-1').layout, thicknessCm: 15 };
     const layouts = [...moved(whole('V5-1'), [8, 3], floor), thicker];
-    const draft = withLayouts(plan, EMPTY_DRAFT, layouts.map((layout) => [layout.name, layout]));
+    const draft = withLayouts(
+      plan,
+      EMPTY_DRAFT,
+      layouts.map((layout) => [layout.name, layout]),
+    );
     const barsIn = (drops) => requestOf(plan, draft, drops).changed.map(({ changes }) => changes.layers);
     expect([barsIn(false), barsIn(true)]).toEqual([Array(3).fill(undefined), [[], [], undefined]]);
   });

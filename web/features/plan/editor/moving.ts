@@ -65,7 +65,9 @@ function slid(beam: Shape, to: Point, shapes: readonly Shape[]): Layout[] {
   function endFor(axis: Segment, index: number): Point {
     const point = axis[index]!;
     const met = isOn(point) && followed(point, axis[1 - index]!);
-    const isHeld = shapes.some(({ kind, rings }) => kind === 'column' && distanceToRing(point, rings[0]!) <= JOINING_M);
+    const isHeld = shapes.some(
+      ({ kind, rings }) => kind === 'column' && distanceToRing(point, rings[0]!) <= JOINING_M,
+    );
     return !met || (isHeld && distanceToSegment(met, axis) < JOINING_M) ? point : met;
   }
   const followers = shapes.flatMap((shape): Layout[] => {

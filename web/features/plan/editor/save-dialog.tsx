@@ -5,7 +5,7 @@ import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { useProject } from '@/features/projects/project-context';
 import { EditPlanDocument, type EditPlanMutation, type EditPlanMutationVariables } from '@/generated/graphql';
 import { projectUrl } from '@/lib/routes';
-import { Checkbox, ErrorNotice, FormDialog, Loading, Notice, TextField, toast } from '@/ui';
+import { Checkbox, ErrorNotice, FormDialog, Loading, Notice, TextField, toast, useMemberName } from '@/ui';
 import { someOf } from './panels';
 import { isReshaped, neededCases, requestOf } from './saving';
 import type { Editing } from './use-editing';
@@ -23,7 +23,7 @@ function Preview({
   changesFrame: boolean;
 }): ReactNode {
   const t = useTranslations('plan.editor.save');
-  const { outdatedApprovals } = outcome;
+  const outdatedApprovals = outcome.outdatedApprovals.map(useMemberName());
   return (
     <>
       <ul className="plain-list">

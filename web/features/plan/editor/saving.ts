@@ -79,7 +79,8 @@ export function requestOf(plan: StoredPlan, draft: Draft, dropsBars = false): Pl
   for (const { layout, base, copyOf } of Object.values(draft.edits)) {
     const dropped = dropsBars && isReshaped({ layout, base }) && PLACED_BARS[layout!.kind];
     const stored = base && { id: base.id, baseRevision: base.revisionNumber };
-    if (stored && layout) request.changed.push({ ...stored, changes: { ...changesOf(base.layout, layout), ...dropped } });
+    if (stored && layout)
+      request.changed.push({ ...stored, changes: { ...changesOf(base.layout, layout), ...dropped } });
     else if (stored) request.removed.push(stored);
     else if (layout) request.added.push({ definition: layout, copyOf });
   }
