@@ -64,7 +64,7 @@ function basisChange(plan: StoredPlan, draft: Draft): PlanRequest['basis'] {
 
 /** The reinforcement that has a place along a beam or in a slab, and so may not fit another shape. */
 const PLACED_BARS: Partial<Record<Layout['kind'], object>> = {
-  beam: { layers: [], stirrupZones: null, carriedBeams: null },
+  beam: { layers: [], stirrupZones: null },
   slab: { layers: [] },
 };
 
