@@ -3,7 +3,7 @@ import { parseProject } from '../../server/engine/project/parse.ts';
 import { resolveMember } from '../../server/engine/project/resolve.ts';
 import { designInput, verifyInput } from '../../server/engine/project/verify.ts';
 import { LOAD_CASES, project, uniform } from '../engine/building/support.ts';
-import { inputOf, mesh, rectangle as outline, slab } from '../support/slabs.ts';
+import { inputOf, rectangle as outline, slab } from '../support/slabs.ts';
 import { figure, processorMs } from './measure.ts';
 import { floorOf, thirtyStoreys } from './thirty-storeys.ts';
 
@@ -20,13 +20,12 @@ const floor = buildingInputOf(parseProject(project(floorOf('1', 40, { loads }), 
 const lone = inputOf(slab({ outlineM: outline(30, 20), thicknessCm: 70, loads }), { loadCases: gravity });
 const building = parseProject(thirtyStoreys());
 const analysis = analyseBuilding(buildingInputOf(building));
-const placed = (more = {}) =>
-  resolveMember(
-    building,
-    { ...building.members.find(({ name }) => name === 'L8-5'), ...more },
-    placementsIn(analysis).get('L8-5'),
-  );
-const layers = [...mesh('bottom', 8, 15), ...mesh('top', 10, 10)];
+const placements = placementsIn(analysis);
+const slabs = building.members.filter(({ kind, storey }) => kind === 'slab' && Number(storey) % 6 === 5);
+const placed = (member) => resolveMember(building, member, placements.get(member.name));
+const designed = slabs.map((member) => ({ ...member, ...designInput(placed(member)).proposals[0].changes }));
+const msEach = (members, work) =>
+  (1000 * best(() => members.forEach((each) => work(placed(each))))) / members.length;
 
 console.table([
   figure(
@@ -46,9 +45,9 @@ console.table([
   ),
   figure(
     'One of their slabs: its placement as JSON, kB',
-    JSON.stringify(placementsIn(analysis).get('L8-5')).length / 1024,
+    JSON.stringify(placements.get('L8-5')).length / 1024,
   ),
-  figure('Verifying it, ms', 1000 * best(() => verifyInput(placed({ layers })))),
-  figure('Designing it, ms', 1000 * best(() => designInput(placed()))),
+  figure('Verifying one, with bars in zones, ms', msEach(designed, verifyInput), 5),
+  figure('Designing one, both proposals, ms', msEach(slabs, designInput), 50),
   figure('Verifying a lone 4 × 5 m slab, ms', 1000 * best(() => verifyInput(inputOf(slab())))),
 ]);

@@ -10,6 +10,7 @@ import type { Structure } from './frame/structure.ts';
 import { sumOf } from './geometry/groups.ts';
 import type { Model } from './geometry/model.ts';
 import { isBeam } from './geometry/parts.ts';
+import { transferSlabs } from './geometry/planted.ts';
 import { type Gravity, heaviestOf, weightsOf } from './loads/all.ts';
 import type { CaseLoads } from './loads/cases.ts';
 import { baseLevelOf, overturning, type Plumb, plumbOf, topLevelOf, unitOf } from './loads/plumb.ts';
@@ -94,7 +95,10 @@ function setsOf(
   return {
     service: acting.map(({ of, service }) => ({ loadCase: of.name, response: service })),
     ultimate: ultimateBy(solvers.ultimate),
-    stiff: model.beams.some(carriesColumn) ? ultimateBy(solvers.stiff) : [],
+    stiff:
+      model.beams.some(carriesColumn) || transferSlabs(model.floors).length > 0
+        ? ultimateBy(solvers.stiff)
+        : [],
     twist: acting.flatMap(({ of }) =>
       of.twist ? { loadCase: of.name, response: solvers.ultimate.solve(of.twist) } : [],
     ),

@@ -19,7 +19,7 @@ const AS_BUILT_AXIAL = 100;
 
 export interface Stiffness {
   isUltimate: boolean;
-  /** Beams that carry columns keep their gross stiffness. */
+  /** Beams and plates that carry columns keep their gross stiffness. */
   hasStiffTransfers?: boolean;
   /** In each bar. It makes the answers of second order. */
   compression?: Float64Array;
@@ -50,6 +50,7 @@ function rigidityOf(
 
 const floorStiffnessOf = memoised((kind: 'service' | 'ultimate' | 'stiff'): FloorStiffness => ({
   plate: kind === 'service' ? 1 : CRACKED.slab,
+  transferPlate: kind === 'ultimate' ? CRACKED.slab : 1,
   beam: (beam) => {
     const { mx, torsion } = rigidityOf(beam, {
       isUltimate: kind !== 'service',

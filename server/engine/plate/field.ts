@@ -20,6 +20,8 @@ export interface ColumnHead {
   at: Point;
   /** In plan. */
   footprint: Ring;
+  /** It stands on the slab, and does not carry it. */
+  isPlanted?: true;
   /** Absent where deep beams take the slab's load to the column. */
   punching?: {
     surroundings: Surroundings;

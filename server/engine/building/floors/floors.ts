@@ -26,6 +26,8 @@ export interface MeshedDeck extends Deck {
 export interface FloorStiffness {
   /** Of the plate's gross stiffness. */
   plate: number;
+  /** The same where it carries a column. */
+  transferPlate: number;
   beam: (beam: Beam) => RailRigidity;
 }
 
@@ -64,9 +66,12 @@ export class Floors {
   private readonly likeLoads = memoised((_: FloorMesh) => new Map<string, FloorLoads>());
   private readonly loadsByCase = memoised((_: MeshedDeck) => new Map<string, FloorLoads | undefined>());
   private readonly solverByDeck = memoised((stiffness: FloorStiffness) =>
-    memoised(({ mesh, beams }: MeshedDeck) =>
-      floorSolverOf(mesh, stiffness.plate, beams.map(stiffness.beam)),
-    ),
+    memoised(({ mesh, beams, plan }: MeshedDeck) => {
+      const plate = plan.columns.some(({ isPlanted }) => isPlanted)
+        ? stiffness.transferPlate
+        : stiffness.plate;
+      return floorSolverOf(mesh, plate, beams.map(stiffness.beam));
+    }),
   );
 
   constructor(model: Model, refinement = 1) {

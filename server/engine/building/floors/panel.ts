@@ -107,12 +107,17 @@ function headOf(plan: FloorPlan, slab: PlanSlab, column: PlanColumn): Omit<Colum
     );
   };
   const surroundings = surveyed({ ...shape, openings }, isSlab, EDGE_THICKNESSES * slab.thicknessCm);
-  return { at, footprint, punching: { surroundings, isBare: column.isBare } };
+  const punching = { surroundings, isBare: column.isBare };
+  return column.isPlanted ? { at, footprint, punching, isPlanted: true } : { at, footprint, punching };
 }
 
 /** By the inverse square of the distance: from its columns in a flat slab, and else from all that holds it. */
 function datumOf(mesh: FloorMesh, slab: PlanSlab, patch: Patch): Panel['datum'] {
-  const held = [...new Set(patch.sources)].filter((node) => mesh.seats.has(node));
+  const planted = mesh.plan.columns.filter(({ isPlanted }) => isPlanted).map(({ joint }) => joint);
+  const held = [...new Set(patch.sources)].filter((node) => {
+    const seat = mesh.seats.get(node);
+    return seat && !('joint' in seat && planted.includes(seat.joint));
+  });
   const isFlat = slab.columns.some((index) => mesh.plan.columns[index]!.isBare);
   const onJoints = held.filter((node) => 'joint' in mesh.seats.get(node)!);
   const nodes = isFlat && onJoints.length > 0 ? onJoints : held;

@@ -41,6 +41,8 @@ export interface PlanColumn {
   isWall: boolean;
   /** It is no wall, and has no beam. */
   isBare: boolean;
+  /** It stands on the plate, and does not carry it. */
+  isPlanted: boolean;
 }
 
 /** All that a floor's mesh depends on, as plain data: floors with equal plans share one. */
@@ -68,7 +70,7 @@ export interface Deck {
 
 const QUARTER_TURN = Math.PI / 2;
 
-function planColumn(column: Column, joint: number): PlanColumn {
+function planColumn(column: Column, joint: number, isPlanted: boolean): PlanColumn {
   const { input, axis, cells } = column;
   const turned = Math.atan2(axis.along[1], axis.along[0]);
   const quarters = Math.round(turned / QUARTER_TURN) * QUARTER_TURN;
@@ -86,18 +88,21 @@ function planColumn(column: Column, joint: number): PlanColumn {
     footprint,
     shape,
     angle,
-    isWall: isWall(column),
-    isBare: isBare(column),
+    isWall: !isPlanted && isWall(column),
+    isBare: !isPlanted && isBare(column),
+    isPlanted,
   };
 }
 
 function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']): Deck {
   const beams = [...new Set(slabs.flatMap(({ bearings }) => bearings.map(({ on }) => on).filter(isBeam)))];
   const touched = (slab: Slab): Column[] => slab.joints.flatMap(({ below }) => below ?? []);
-  const columns = [...new Set(slabs.flatMap(touched))];
+  const planted = slabs.flatMap((slab) => slab.planted ?? []);
+  const columns = [...new Set(slabs.flatMap(touched)), ...planted];
+  const jointOf = (column: Column): Joint => (planted.includes(column) ? column.base : column.top);
   const joints = [
     ...new Set([
-      ...columns.map(({ top }) => top),
+      ...columns.map(jointOf),
       ...beams.flatMap(({ contacts }) => contacts.map(({ joint }) => joint)),
     ]),
   ];
@@ -108,8 +113,11 @@ function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']
     slabs: slabs.map((slab) => {
       const { thicknessCm, ribs, neglectTwisting, ecsMPa } = slab.input;
       const { outline, openings } = regionOf(slab.input);
+      const own = [...touched(slab), ...(slab.planted ?? [])];
       const jointsWhere = (holds: typeof isPunched): number[] =>
-        touched(slab).flatMap((column) => (holds(column, slab, slabs) ? joints.indexOf(column.top) : []));
+        own
+          .filter((column) => planted.includes(column) || holds(column, slab, slabs))
+          .map((column) => joints.indexOf(jointOf(column)));
       return {
         ...{ outline: withoutRepeats(outline), openings, thicknessCm, ribs, neglectTwisting, ecsMPa },
         hints: hintsOf(slab.input),
@@ -117,7 +125,7 @@ function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']
         bearings: slab.bearings.flatMap(({ on, from, to }) =>
           isBeam(on) ? { beam: beams.indexOf(on), from, to } : [],
         ),
-        columns: touched(slab).map((column) => columns.indexOf(column)),
+        columns: own.map((column) => columns.indexOf(column)),
         punched: jointsWhere(isPunched),
         faced: jointsWhere(hasFacesMeshed),
       };
@@ -129,7 +137,9 @@ function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']
       contacts: contacts.map(({ joint, enter, leave }) => ({ joint: joints.indexOf(joint), enter, leave })),
       hinged: [!!place.hingedStart, !!place.hingedEnd],
     })),
-    columns: columns.map((column) => planColumn(column, joints.indexOf(column.top))),
+    columns: columns.map((column) =>
+      planColumn(column, joints.indexOf(jointOf(column)), planted.includes(column)),
+    ),
   };
   return { plan, joints, slabs, beams, columns };
 }

@@ -8,6 +8,7 @@ import { grouped, Groups } from './groups.ts';
 import { stiffenHeads } from './heads.ts';
 import { joinFloors } from './like-floors.ts';
 import { type Beam, type Column, type Floor, isBeam, type Joint, type Slab, type Survey } from './parts.ts';
+import { plantColumns, transferSlabs } from './planted.ts';
 import { pointOn } from './polygons.ts';
 import { sectionFinder } from './sections.ts';
 import { slabOf } from './slabs.ts';
@@ -47,7 +48,10 @@ function floorsOf(input: BuildingInput, survey: Survey): Floor[] {
   }));
   floors.forEach((floor, index) => stackColumns(floor.columns, floors[index - 1]?.columns ?? [], survey));
   joinFloors(floors, survey);
-  if (!survey.isPlain) floors.forEach(stiffenHeads);
+  if (!survey.isPlain) {
+    floors.forEach(stiffenHeads);
+    plantColumns(floors, survey);
+  }
   reportSlips(floors, input, survey);
   return floors;
 }
@@ -111,7 +115,7 @@ function beamBars({ axis, contacts, input: { place } }: Beam): Bar[] {
   });
 }
 
-/** A diaphragm carries no weight, so only bars count as a way down. */
+/** A diaphragm carries no weight, so only bars, and plates under columns, count as a way down. */
 function floatingMembers(
   members: readonly (Beam | Column)[],
   joints: readonly Joint[],
@@ -122,7 +126,8 @@ function floatingMembers(
   );
   return members.flatMap((member) => {
     const first = jointsOf(member)[0]!;
-    const isOnNothing = !isBeam(member) && !first.isFoundation && !first.below && first.beams.length === 0;
+    const isOnNothing =
+      !isBeam(member) && !first.isFoundation && !first.below && first.beams.length === 0 && !first.hasSlab;
     // A column that starts in the air would hang from the floor above, which nobody means.
     const isFloating = isOnNothing || !grounded.has(groups.leaderOf(first));
     return isFloating ? [faultAt('building.fault.floating', member.input, first.at)] : [];
@@ -157,6 +162,8 @@ export function modelOf(input: BuildingInput): Model {
     }
     groups.join(jointsOf(member));
   }
+  for (const { planted = [], bearings } of transferSlabs(floors))
+    groups.join([...planted.map(({ base }) => base), jointsOf(bearings[0]!.on)[0]!]);
   const faults = survey.faults.concat(
     columns.length > 0
       ? floatingMembers([...columns, ...beams], joints, groups)

@@ -78,6 +78,8 @@ export interface Slab {
   box: Box;
   bearings: Bearing[];
   joints: Joint[];
+  /** The columns that stand on it alone. Their bases are among its joints. */
+  planted?: Column[];
 }
 
 /** The members of a floor that hold together in plan. */

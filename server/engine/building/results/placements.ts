@@ -5,6 +5,7 @@ import type { Framing } from '../../plate/field.ts';
 import { isPlate } from '../floors/plan.ts';
 import { jointsOf, type Model } from '../geometry/model.ts';
 import type { Beam, Column, Floor, Joint, Slab } from '../geometry/parts.ts';
+import { transferSlabs } from '../geometry/planted.ts';
 import { carriesColumn } from '../stiffness.ts';
 import { baseForcesOf } from './cases.ts';
 import { type ColumnForces, columnForces } from './forces.ts';
@@ -92,8 +93,11 @@ export function placementsOf(
   const { sets, reversible, lasting, inTorsion, slabs, doubtsOn } = solution;
   const tied = tiedJoints(model);
   const transfers = new Set(model.beams.filter(carriesColumn));
+  const underPlanted = new Set(transferSlabs(model.floors).flatMap(({ joints }) => joints));
   const setsAt = (joints: Joint[]): ForceSets<Solved> =>
-    joints.some(({ beams }) => beams.some((beam) => transfers.has(beam))) ? sets() : { ...sets(), stiff: [] };
+    joints.some((joint) => underPlanted.has(joint) || joint.beams.some((beam) => transfers.has(beam)))
+      ? sets()
+      : { ...sets(), stiff: [] };
 
   const lastingCases = (): LastingCase[] =>
     sets().service.flatMap(({ loadCase, response }) => {

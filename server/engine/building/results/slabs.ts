@@ -124,8 +124,9 @@ export class SlabReader {
     const isOnlyBracing =
       deck.columns.some(({ base, top }) => !base.isFoundation || top.above.length > 0) &&
       deck.columns.every(
-        (column) =>
-          !isWall(column) && column.top.beams.every((beam) => legsOf(beam, column, slab).length === 0),
+        (column, i) =>
+          plan.columns[i]!.isPlanted ||
+          (!isWall(column) && column.top.beams.every((beam) => legsOf(beam, column, slab).length === 0)),
       );
     return {
       ...shared,

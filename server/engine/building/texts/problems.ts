@@ -94,6 +94,10 @@ export const problemTexts = {
     en: '{member} stands on a foundation, at {place}, and is not joined to {other}, which meets it on a lower floor. Give it one lift on each storey, with baseLevelM or foundation only on the lowest, or list it in acceptedGaps.',
     pt: '{member} nasce em fundação, em {place}, sem ligação com {other}, que o encontra em um piso inferior. Dê-lhe um lance por pavimento, com baseLevelM ou foundation só no mais baixo, ou inclua-o em acceptedGaps.',
   },
+  'building.gap.on-slab': {
+    en: '{member} stands on slab {other}, with no beam or column under it, at {place}. If that is meant, list it in acceptedGaps.',
+    pt: '{member} nasce na laje {other}, sem viga nem pilar sob ele, em {place}. Se é intencional, inclua-o em acceptedGaps.',
+  },
   'building.gap.upward': {
     en: 'The loads of {loadCase} on {member} are negative, so they lift it, at {place}. Make weights positive, or list the member in acceptedGaps.',
     pt: 'As cargas de {loadCase} em {member} são negativas, e o levantam, em {place}. Informe os pesos como positivos, ou inclua o elemento em acceptedGaps.',

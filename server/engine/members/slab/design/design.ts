@@ -49,7 +49,7 @@ const REMEDIES: Record<string, readonly Face[]> = {
   'slab.cantilever-steel': ['bottom'],
   'slab.minimum-steel': [],
   'punching.perimeter': faces,
-  'punching.outer': ['top'],
+  'punching.outer': faces,
 };
 
 const isFault = ({ status }: Check): boolean => status === 'fail' || status === 'error';

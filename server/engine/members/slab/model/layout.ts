@@ -32,7 +32,7 @@ export function overhangOf(field: SlabField): Overhang {
   const held = field.borders.filter((border) => isSupported(border) || border.isContinuous);
   const hull = convexHull([
     ...held.flatMap(({ line }) => line),
-    ...field.columns.flatMap(({ footprint }) => footprint),
+    ...field.columns.flatMap(({ footprint, isPlanted }) => (isPlanted ? [] : footprint)),
   ]);
   const outside = field.cells.filter(
     (cell) => distanceOutside(centreOf(cornersOf(field, cell)), hull) > 1e-3,

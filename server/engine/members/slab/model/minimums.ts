@@ -104,10 +104,10 @@ export const minimumsOf = memoisedOn((model: AnalysedSlab): Minimum[] => {
   const shorterM = model.spanAt(peaksOf(model, sagging)[0]!).lengthM;
   const overColumns = model.field.columns
     .filter(({ punching }) => punching)
-    .flatMap(({ at }) =>
+    .flatMap(({ at, isPlanted }) =>
       model.directions.map((direction): Minimum => ({
         at,
-        face: 'top',
+        face: isPlanted ? 'bottom' : 'top',
         heading: headingOf[direction],
         role: 'main',
       })),
