@@ -10,8 +10,27 @@ function describeError(error: unknown): object {
   return { message: messageOf(error), code: codeOf(error), stack };
 }
 
+let unwritten = '';
+
+function flush(): void {
+  process.off('exit', flush);
+  process.stderr.write(unwritten);
+  unwritten = '';
+}
+
+/** One write for all the lines of a turn of the event loop, since a busy server has one for each request. */
+const standardError: DestinationStream = {
+  write(line) {
+    if (unwritten === '') {
+      setImmediate(flush);
+      process.on('exit', flush);
+    }
+    unwritten += line;
+  },
+};
+
 /** JSON lines on standard error, which leaves standard output to what a person reads. */
-export function createLog(level: Config['logLevel'], destination: DestinationStream = process.stderr): Log {
+export function createLog(level: Config['logLevel'], destination: DestinationStream = standardError): Log {
   return pino(
     {
       level,

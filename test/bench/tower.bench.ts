@@ -51,6 +51,9 @@ try {
   const flatOut = await pages(0);
   add('A page, 50 clients that never rest, p95 ms', percentile(flatOut, 95), 100);
   add('Pages a second, when they never rest', flatOut.length / 10, 600);
+  const unshared = await pageTimes(owner, project.id, 0, sleep(10_000), true);
+  add('The same when no two ask for the same list', unshared.length / 10);
+  add('Their p95, ms', percentile(unshared, 95));
 
   const run = timedRun(owner, await newProjectFrom(owner, file));
   add('Slowest edit during a run, ms', await slowestEdit(), 1000);

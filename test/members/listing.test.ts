@@ -132,6 +132,21 @@ describe('the SQL behind a query', () => {
     expect(many).toBeLessThan(30);
   });
 
+  it('falls when a list is asked for again, which is still never stale nor given to a stranger', async () => {
+    const project = await newProject(owner, [librarySection('S1')]);
+    const LIST = 'counts { unverified } members { totalCount nodes { status } }';
+    const first = await app.countStatements(() => project.read(LIST));
+    expect(await app.countStatements(() => project.read(LIST))).toBe(first - 3);
+    await expect(project.read(LIST, await app.signUp('Stranger'))).rejects.toThrow('no access');
+
+    await project.startRun();
+    await app.jobsDone();
+    expect(await project.read(LIST)).toEqual({
+      counts: { unverified: 0 },
+      members: { totalCount: 1, nodes: [{ status: expect.any(String) }] },
+    });
+  });
+
   it('does not grow with the number of projects', async () => {
     const person = await app.signUp('Other');
     const statements = () =>

@@ -4,7 +4,7 @@ import { Prisma } from '../../platform/database/client.ts';
 import { type Project, Role } from '../../platform/database/generated/client.ts';
 import type { MemberFilter } from './types.ts';
 
-export type ListedProject = Pick<Project, 'id' | 'allowSelfApproval'>;
+export type ListedProject = Pick<Project, 'id' | 'version' | 'allowSelfApproval'>;
 
 const { sql } = Prisma;
 

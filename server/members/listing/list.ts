@@ -9,6 +9,7 @@ import { cursorAt, readCursor } from '../../projects/cursor.ts';
 import type { Member } from '../types.ts';
 import { conditionFor, type ListedProject } from './filter.ts';
 import { loadStoreys } from './overview.ts';
+import { sharedRows } from './shared-rows.ts';
 import type { MemberChanges, MemberFilter, MemberListArgs, MemberSort } from './types.ts';
 
 const { sql } = Prisma;
@@ -45,10 +46,16 @@ async function rankFor(context: Context, projectId: string, sort: MemberSort): P
   }
 }
 
-async function countWhere({ db }: Context, condition: Prisma.Sql): Promise<number> {
-  const [row] = await db.$queryRaw<
-    { count: number }[]
-  >`SELECT count(*)::int FROM members m WHERE ${condition}`;
+type Read = <Row extends object>(statement: Prisma.Sql) => Promise<Row[]>;
+
+/** These two filters read roles and threads, of which a project's version proves nothing. */
+function readerFor({ pool }: Context, { version }: ListedProject, filter: MemberFilter): Read {
+  const readsMore = typeof (filter.waitingForMe ?? filter.hasOpenThreads) === 'boolean';
+  return (statement) => (readsMore ? readRows(pool, statement) : sharedRows(pool, [version], statement));
+}
+
+async function countWhere(read: Read, condition: Prisma.Sql): Promise<number> {
+  const [row] = await read<{ count: number }>(sql`SELECT count(*)::int FROM members m WHERE ${condition}`);
   return row?.count ?? 0;
 }
 
@@ -57,7 +64,7 @@ export async function countMembers(
   project: ListedProject,
   filter: MemberFilter,
 ): Promise<number> {
-  return countWhere(context, await conditionFor(context, project, filter));
+  return countWhere(readerFor(context, project, filter), await conditionFor(context, project, filter));
 }
 
 export async function listMembers(
@@ -66,6 +73,7 @@ export async function listMembers(
   { filter, sort, descending, ...page }: MemberListArgs,
 ): Promise<Page<Member>> {
   const condition = await conditionFor(context, project, filter ?? {});
+  const read = readerFor(context, project, filter ?? {});
   const rank = sql`(${descending ? -1 : 1} * (${await rankFor(context, project.id, sort)})::float8)`;
   const isBackwards = sort === 'name' && descending;
   const byName = isBackwards ? sql`m.sort_name DESC, m.id DESC` : sql`m.sort_name, m.id`;
@@ -88,15 +96,12 @@ export async function listMembers(
       member.id,
     ],
     rows: (after, take) =>
-      readRows<Ranked>(
-        context.pool,
-        sql`
+      read<Ranked>(sql`
       SELECT ${COLUMNS}, ${rank} AS rank, m.sort_name AS "sortName"
       FROM members m
       WHERE ${condition} AND ${after ? beyond(after) : sql`true`}
-      ORDER BY ${sort === 'name' ? byName : sql`rank, ${byName}`} LIMIT ${take}`,
-      ),
-    count: () => countWhere(context, condition),
+      ORDER BY ${sort === 'name' ? byName : sql`rank, ${byName}`} LIMIT ${take}`),
+    count: () => countWhere(read, condition),
   });
 }
 
@@ -111,8 +116,9 @@ export async function listChanges(
   const later = memberId
     ? sql`(m.version, m.id) > (${version}, ${memberId}::uuid)`
     : sql`m.version > ${version}`;
-  const rows = await readRows<Member & { version: number }>(
+  const rows = await sharedRows<Member & { version: number }>(
     pool,
+    [project.version],
     sql`
     SELECT ${COLUMNS}, m.version FROM members m
     WHERE m.project_id = ${project.id}::uuid AND m.kind <> 'building' AND ${later}

@@ -1,7 +1,9 @@
 import type { Context } from '../../platform/context.ts';
+import { Prisma } from '../../platform/database/client.ts';
 import { listLoader } from '../../platform/graphql/loaders.ts';
 import type { MemberStatus } from '../../engine/results.ts';
 import type { ReviewState } from '../types.ts';
+import { sharedRows } from './shared-rows.ts';
 import { type MapMember, MemberCounts, type Storey } from './types.ts';
 
 export interface Tally {
@@ -34,13 +36,28 @@ export function countsOf(tallies: Tally[]): MemberCounts {
   return counts;
 }
 
-export const loadTallies = listLoader(
-  ({ db }, ids) => db.$queryRaw<(Tally & { projectId: string })[]>`
-    SELECT project_id AS "projectId", status::text, review_state::text AS "reviewState", count(*)::int
-    FROM members WHERE project_id = ANY(${ids}::uuid[]) AND archived_at IS NULL AND kind <> 'building'
-    GROUP BY project_id, status, review_state`,
-  (tally) => tally.projectId,
+const loadTalliesAt = listLoader(
+  async ({ pool }, keys) => {
+    const [ids, versions] = [0, 1].map((part) => keys.map((key) => key.split(' ')[part]));
+    return sharedRows<Tally & { key: string }>(
+      pool,
+      versions!.map(Number),
+      Prisma.sql`
+        SELECT key, tally.* FROM unnest(${keys}::text[], ${ids}::uuid[]) AS project (key, id), LATERAL (
+          SELECT status::text, review_state::text AS "reviewState", count(*)::int FROM members
+          WHERE project_id = project.id AND archived_at IS NULL AND kind <> 'building'
+          GROUP BY members.status, review_state) tally`,
+    );
+  },
+  ({ key }) => key,
 );
+
+export function loadTallies(
+  context: Context,
+  { id, version }: { id: string; version: number },
+): Promise<Tally[]> {
+  return loadTalliesAt(context, `${id} ${version}`);
+}
 
 export const loadStoreys = listLoader(
   ({ db }, ids) => db.$queryRaw<Label[]>`

@@ -44,7 +44,7 @@ export class ProjectMembersResolver {
 
   @FieldResolver(() => MemberCounts, about('Its members by result and by review state.'))
   async counts(@Root() project: Project, @Ctx() context: Context): Promise<MemberCounts> {
-    return countsOf(await loadTallies(context, project.id));
+    return countsOf(await loadTallies(context, project));
   }
 
   @FieldResolver(() => Int, about('How many members meet the filter `waitingForMe`.'))

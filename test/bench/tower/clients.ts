@@ -8,9 +8,9 @@ export type Project = Awaited<ReturnType<typeof newProjectFrom>>;
 
 const CLIENTS = 50;
 
-const PAGE = `query ($id: ID!, $storey: String!) {
+const PAGE = `query ($id: ID!, $storey: String!, $most: Float) {
   project(id: $id) {
-    members(filter: { storeys: [$storey] }, sort: SEVERITY, descending: true, first: 50) {
+    members(filter: { storeys: [$storey], maxUtilisation: $most }, sort: SEVERITY, descending: true, first: 50) {
       pageInfo { hasNextPage endCursor }
       nodes { id name kind storey revisionNumber status utilisation loadUtilisation reviewState verificationId }
     }
@@ -21,7 +21,10 @@ const PAGE = `query ($id: ID!, $storey: String!) {
 async function readPage({ url, headers }: Client, agent: Agent, variables: object) {
   const options = { method: 'POST', agent, headers: { ...headers, 'content-type': 'application/json' } };
   const chunks = await new Promise<Buffer[]>((resolve, reject) =>
-    request(`${url}/graphql`, options, (response) => resolve(response.toArray()))
+    request(`${url}/graphql`, options, (response) => {
+      const chunks: Buffer[] = [];
+      response.on('data', (chunk) => chunks.push(chunk)).on('end', () => resolve(chunks));
+    })
       .on('error', reject)
       .end(JSON.stringify({ query: PAGE, variables })),
   );
@@ -29,16 +32,28 @@ async function readPage({ url, headers }: Client, agent: Agent, variables: objec
   if (JSON.parse(reply).data?.project.members.nodes.length !== 50) throw new Error(reply);
 }
 
-/** The times in ms of the pages that 50 clients read, each resting `restMs` between two, until `until` settles. */
-export async function pageTimes(client: Client, id: string, restMs: number, until: Promise<unknown>) {
+/**
+ * The times in ms of the pages that 50 clients read, each resting `restMs` between two, until `until` settles. They read
+ * the same 40 storeys, unless `allDifferent` gives each request a filter of its own, which leaves no member out.
+ */
+export async function pageTimes(
+  client: Client,
+  id: string,
+  restMs: number,
+  until: Promise<unknown>,
+  allDifferent = false,
+) {
   const agent = new Agent({ keepAlive: true });
   const times: number[] = [];
   let isOver = false;
   async function browse(_: unknown, index: number) {
     await sleep((restMs * index) / CLIENTS);
     for (let turn = index; !isOver; turn++) {
-      times.push(await elapsedMs(() => readPage(client, agent, { id, storey: `Level ${1 + (turn % 40)}` })));
-      await sleep(restMs);
+      const most = allDifferent ? 1000 + turn * CLIENTS + index : null;
+      times.push(
+        await elapsedMs(() => readPage(client, agent, { id, storey: `Level ${1 + (turn % 40)}`, most })),
+      );
+      if (restMs > 0) await sleep(restMs);
     }
   }
   await Promise.all([...Array.from({ length: CLIENTS }, browse), until.finally(() => (isOver = true))]);
