@@ -1,9 +1,10 @@
 import type { Subject } from '../../core/check.ts';
 import type { Text } from '../../core/text.ts';
 import { axes } from './axes.ts';
+import { geometryOf } from './geometry.ts';
 import { creepsByEccentricity } from './methods/eccentricities.ts';
 import { type ColumnModel, SUSTAINED_FRACTION } from './model.ts';
-import { crossTiesNeeded, layoutOf, unheldBars } from './rules/detailing/layout.ts';
+import { layoutOf, unheldBars } from './rules/detailing/layout.ts';
 import { maximumSteel } from './rules/detailing/steel-ratio.ts';
 import { shearCases, sharesOf } from './rules/shear/cases.ts';
 import { text } from './texts.ts';
@@ -22,17 +23,17 @@ function sharesCrossTies({ member: { stirrups }, column }: ColumnModel): Text | 
   const layout = layoutOf(column.geometry);
   const count = Math.ceil(unheldBars(layout, stirrups.diameterMm).length / 2);
   const relies =
-    stirrups.crossTies < count && stirrups.crossTies >= crossTiesNeeded(layout, stirrups.diameterMm);
+    stirrups.crossTies < count &&
+    stirrups.crossTies >= crossTiesToHold(column.geometry, stirrups.diameterMm).least;
   return relies && text('column.limit.shared-cross-ties', { count });
 }
 
-/** The rule counts on each cross tie to hold both faces, which a straight one does only where the bars face each other. */
+/** In a rectangle the rule counts on each cross tie to hold both faces, which a straight one does only where the bars face each other. */
 function skewsCrossTies({ member: { stirrups }, column: { geometry } }: ColumnModel): Text | false {
   if (!stirrups?.crossTies) return false;
-  const needed = crossTiesNeeded(layoutOf(geometry), stirrups.diameterMm);
-  if (needed === 0 || stirrups.crossTies < needed) return false;
-  const count = crossTiesToHold(geometry, stirrups.diameterMm);
-  return stirrups.crossTies < count && text('column.limit.skew-cross-ties', { count });
+  const { enough, square } = crossTiesToHold(geometry, stirrups.diameterMm);
+  const relies = stirrups.crossTies >= enough && stirrups.crossTies < square();
+  return relies && text('column.limit.skew-cross-ties', { count: square() });
 }
 
 /** Both directions take more than half of the concrete's share, in one combination. */
@@ -67,9 +68,18 @@ export function limitsOf(model: ColumnModel): Text[] {
   ].filter((limit) => limit !== false);
 }
 
-export function subjectsOf({ stirrups, lap }: ColumnModel['member']): Subject[] {
+function leavesTiesOpen(member: ColumnModel['member']): boolean {
+  if (!member.stirrups) return false;
+  const { crossTies, diameterMm } = member.stirrups;
+  if (crossTies === undefined) return true;
+  if (member.section.shape === 'rectangle') return false;
+  const { least, enough } = crossTiesToHold(geometryOf(member), diameterMm);
+  return crossTies >= least && crossTies < enough;
+}
+
+export function subjectsOf(member: ColumnModel['member']): Subject[] {
   return [
-    ...(stirrups && stirrups.crossTies === undefined ? (['cross-ties'] as const) : []),
-    ...(lap ? (['laps'] as const) : []),
+    ...(leavesTiesOpen(member) ? (['cross-ties'] as const) : []),
+    ...(member.lap ? (['laps'] as const) : []),
   ];
 }

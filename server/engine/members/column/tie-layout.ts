@@ -1,11 +1,19 @@
-import { memoised, memoisedOn, worstOf } from '../../core/select.ts';
+import { memoised, memoisedOn, once, worstOf } from '../../core/select.ts';
 import { cornersOf } from '../../drafting/pen.ts';
 import type { Bar } from '../../section/fields.ts';
 import { depthInsideCm, type Outline } from '../../section/geometry/outline.ts';
 import { distance, type Edge, type Point, type Ring } from '../../section/geometry/plane.ts';
 import type { ColumnMember } from './fields.ts';
 import type { Geometry } from './geometry.ts';
-import { heldBy, type Layout, layoutOf, tieReach, unheldBars } from './rules/detailing/layout.ts';
+import {
+  faceBars,
+  heldBy,
+  hooksFor,
+  type Layout,
+  layoutOf,
+  tieReach,
+  unheldBars,
+} from './rules/detailing/layout.ts';
 import { centreOf, inset, nearestOn, relativeTo, type Side, sidesOf } from './rules/detailing/sides.ts';
 
 type Stirrups = NonNullable<ColumnMember['stirrups']>;
@@ -72,6 +80,9 @@ function across(sides: readonly Side[], side: Side, along: number, coverCm: numb
   return [at(coverCm), at(Number.isFinite(reach) ? Math.max(coverCm, reach - coverCm) : coverCm)];
 }
 
+const sideOf = (bar: Bar, sides: readonly Side[]): Side =>
+  worstOf(sides, (each) => -nearestOn([each], centreOf(bar)).distance)!;
+
 interface Place {
   line: Edge;
   holds: Bar[];
@@ -80,23 +91,23 @@ interface Place {
 /** Where a cross tie can go: at each bar of a face, and so at the bar that faces it. */
 function placesOf({ section }: Geometry, layout: Layout, diameterMm: number, coverCm: number): Place[] {
   const sides = section.outline.rings.flatMap(sidesOf);
-  const { perimeter } = layout;
+  const bars = faceBars(layout);
   const reachCm = tieReach({ phiT: diameterMm / 10 });
   const used = new Set(layout.corners);
-  return perimeter.flatMap((bar) => {
+  return bars.flatMap((bar) => {
     if (used.has(bar)) return [];
-    const side = worstOf(sides, (each) => -nearestOn([each], centreOf(bar)).distance)!;
+    const side = sideOf(bar, sides);
     const { along, inward } = relativeTo(side, centreOf(bar));
     const line = across(sides, side, along, coverCm);
     const [[x], near] = [line[1], inward - coverCm + SAME_LINE_CM];
-    const facing = perimeter.find(
+    const facing = bars.find(
       (other) =>
         other !== bar && Math.abs(other.xCm - x) <= near && distance(centreOf(other), line[1]) <= near,
     );
     used.add(facing);
     const holds = new Set([
-      ...heldBy(bar, perimeter, reachCm),
-      ...(facing ? heldBy(facing, perimeter, reachCm) : []),
+      ...heldBy(bar, layout, reachCm),
+      ...(facing ? heldBy(facing, layout, reachCm) : []),
     ]);
     return { line, holds: [...holds] };
   });
@@ -145,34 +156,82 @@ function placeCrossTies(
   return { crossTies, unheld };
 }
 
-/** The geometry must hold the member's bars, and there must be some. */
-export function tieLayoutOf(geometry: Geometry, stirrups: Stirrups): TieLayout {
+/** The hoops, and the bars' layout with those in their corners. */
+function hoopsOf(
+  geometry: Geometry,
+  diameterMm: number,
+): Pick<TieLayout, 'coverCm' | 'hoops'> & { layout: Layout } {
   const { bars, sides, section } = geometry;
   const { outline } = section;
   const barCover = Math.min(
     ...bars.map((bar) => depthInsideCm(outline, bar.xCm, bar.yCm) - bar.diameterMm / 20),
   );
-  const coverCm = Math.max(barCover - stirrups.diameterMm / 10, 0);
+  const coverCm = Math.max(barCover - diameterMm / 10, 0);
   const legs = legsOf(outline);
   const hoops = (legs.length > 0 ? legs.map(sidesOf) : [sides]).map((ring) => inset(ring, coverCm));
-  const { perimeter, corners } = layoutOf(geometry);
+  const layout = layoutOf(geometry);
+  if (legs.length === 0) return { coverCm, hoops, layout };
   // Overlapping hoops have corners where the concrete has none.
   const isInCorner = (bar: Bar): boolean =>
     hoops.flat().some((corner) => distance(corner, centreOf(bar)) <= SAME_LINE_CM + bar.diameterMm / 10);
-  const layout = {
-    perimeter,
-    corners: legs.length > 0 ? [...corners, ...perimeter.filter(isInCorner)] : corners,
-  };
+  const corners = [...layout.corners, ...faceBars(layout).filter(isInCorner)];
+  return { coverCm, hoops, layout: { ...layout, corners } };
+}
+
+/** The geometry must hold the member's bars, and there must be some. */
+export function tieLayoutOf(geometry: Geometry, stirrups: Stirrups): TieLayout {
+  const { coverCm, hoops, layout } = hoopsOf(geometry, stirrups.diameterMm);
   return { coverCm, hoops, ...placeCrossTies(geometry, layout, stirrups, coverCm) };
 }
 
-const countsToHold = memoisedOn((geometry: Geometry) =>
-  memoised(
-    (diameterMm: number) =>
+/**
+ * No tie crosses a void or a recess. So where a wall has one behind it, a tie has only one of its ends on the wall's
+ * outer face, and one on its inner face: there are at least as many as either of them needs.
+ */
+function tiesThroughWalls(geometry: Geometry, diameterMm: number): number {
+  const { rings } = geometry.section.outline;
+  const sides = rings.flatMap(sidesOf);
+  const outer = sides.filter((side) => rings[0]!.every((point) => relativeTo(side, point).inward > -1e-6));
+  if (outer.length === sides.length) return 0;
+  const { layout } = hoopsOf(geometry, diameterMm);
+  const faces: [Bar[], Bar[]] = [[], []];
+  for (const bar of unheldBars(layout, diameterMm)) {
+    const side = sideOf(bar, sides);
+    const [, behind] = across(sides, side, relativeTo(side, centreOf(bar)).along, 0);
+    const isOuter = outer.includes(side);
+    if (isOuter !== nearestOn(outer, behind).distance < 1e-6) faces[isOuter ? 0 : 1].push(bar);
+  }
+  return Math.max(...faces.map((bars) => hooksFor(bars, layout, diameterMm)));
+}
+
+export interface CrossTieCounts {
+  /** Fewer cannot hold every bar, wherever they go. */
+  least: number;
+  /** Square to the faces, as they are drawn, this many do. It is never below `least`. */
+  square: () => number;
+  /** Known to do. In a rectangle a tie can join any two bars, so it is `least`. */
+  enough: number;
+}
+
+function countsOf(geometry: Geometry, diameterMm: number): CrossTieCounts {
+  const layout = layoutOf(geometry);
+  const loose = unheldBars(layout, diameterMm);
+  if (loose.length === 0) return { least: 0, square: () => 0, enough: 0 };
+  const byPairs = Math.ceil(hooksFor(loose, layout, diameterMm) / 2);
+  const least = Math.max(byPairs, tiesThroughWalls(geometry, diameterMm));
+  const square = once(() =>
+    Math.max(
+      least,
       tieLayoutOf(geometry, { diameterMm, spacingCm: NaN, crossTies: AS_NEEDED }).crossTies.length,
-  ),
+    ),
+  );
+  return { least, square, enough: geometry.rectangular ? least : square() };
+}
+
+const countsByDiameter = memoisedOn((geometry: Geometry) =>
+  memoised((diameterMm: number) => countsOf(geometry, diameterMm)),
 );
 
-/** How many straight cross ties it takes, as they are drawn, to leave no bar free. */
-export const crossTiesToHold = (geometry: Geometry, diameterMm: number): number =>
-  countsToHold(geometry)(diameterMm);
+/** How many cross ties it takes to leave no bar free to buckle (18.2.4). */
+export const crossTiesToHold = (geometry: Geometry, diameterMm: number): CrossTieCounts =>
+  countsByDiameter(geometry)(diameterMm);

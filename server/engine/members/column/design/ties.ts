@@ -3,7 +3,6 @@ import { axes } from '../axes.ts';
 import type { ColumnModel } from '../model.ts';
 import { tieRules } from '../rules/all.ts';
 import { lapNeeded, widestLapTies } from '../rules/detailing/laps.ts';
-import { crossTiesNeeded, layoutOf } from '../rules/detailing/layout.ts';
 import { maximumSteel } from '../rules/detailing/steel-ratio.ts';
 import { withSpacedTies } from '../rules/shear/cases.ts';
 import { crossTiesToHold } from '../tie-layout.ts';
@@ -21,14 +20,12 @@ const LAP_STEP_CM = 5;
 const LONGEST_LAP = 1.5;
 export const STAGGERED_PERCENT = 50;
 
-/** With the cross ties that the rule asks for. In an L or a U the bars may not face each other, and the drawing needs more. */
+/** With the cross ties that the rule asks for. */
 export function holdingTies(
   { column: { geometry } }: ColumnModel,
   { diameterMm, spacingCm }: Stirrups,
 ): Holding {
-  const needed = crossTiesNeeded(layoutOf(geometry), diameterMm);
-  const drawn = geometry.rectangular ? 0 : crossTiesToHold(geometry, diameterMm);
-  return { diameterMm, spacingCm, crossTies: Math.max(needed, drawn) };
+  return { diameterMm, spacingCm, crossTies: crossTiesToHold(geometry, diameterMm).enough };
 }
 
 /**

@@ -12,6 +12,10 @@ export const detailingTexts = {
     en: 'Data missing: some bars are too far from a corner to be held against buckling. Give `stirrups.crossTies`; needed at each stirrup: {count}.',
     pt: 'Faltam dados: há barras longe demais de um canto para ficarem protegidas contra a flambagem. Informe `stirrups.crossTies`; necessários por estribo: {count}.',
   },
+  'column.note.skew-cross-ties': {
+    en: 'These bars do not all face each other, so ties square to the faces take {count}. Fewer hold them only if they are skew, which the drawings must show.',
+    pt: 'Nem todas estas barras estão frente a frente, e com estribos perpendiculares às faces são necessários {count}. Um número menor só as protege se forem esconsos, o que os desenhos devem mostrar.',
+  },
   'column.no-lap-ties': {
     en: 'Data missing: the lap needs ties at {spacing} cm or less. Give `lap.tieSpacingCm`.',
     pt: 'Faltam dados: a emenda exige estribos a cada {spacing} cm ou menos. Informe `lap.tieSpacingCm`.',

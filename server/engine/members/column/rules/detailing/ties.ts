@@ -11,7 +11,8 @@ import { formula, stated, type Step } from '../../../../core/formula.ts';
 import type { Rule } from '../../../../core/rule.ts';
 import type { ColumnModel } from '../../model.ts';
 import { text } from '../../texts.ts';
-import { crossTiesNeeded, layoutOf, tieReach } from './layout.ts';
+import { crossTiesToHold } from '../../tie-layout.ts';
+import { tieReach } from './layout.ts';
 
 const diameter: CheckHeading = {
   id: 'column.tie-diameter',
@@ -119,14 +120,18 @@ function verifyCrossTies({ member: { stirrups }, column }: ColumnModel): Check[]
   if (!stirrups) return [];
   const steps: Step[] = [];
   tieReach({ phiT: stirrups.diameterMm / 10 }, steps);
-  const needed = crossTiesNeeded(layoutOf(column.geometry), stirrups.diameterMm);
-  const demand = stated(neededHeading, needed, steps);
-  if (stirrups.crossTies === undefined) {
-    return needed > 0
-      ? [notChecked(crossTies, text('column.no-cross-ties', { count: needed }), { steps })]
+  const { least, enough } = crossTiesToHold(column.geometry, stirrups.diameterMm);
+  const capacity = stirrups.crossTies;
+  const demand = stated(neededHeading, (capacity ?? enough) < enough ? least : enough, steps);
+  if (capacity === undefined) {
+    return enough > 0
+      ? [notChecked(crossTies, text('column.no-cross-ties', { count: enough }), { steps })]
       : [notApplicable(crossTies, text('column.note.all-held'), { steps })];
   }
-  return [compared(crossTies, { demand, capacity: stirrups.crossTies, steps })];
+  const note = capacity < enough ? text('column.note.skew-cross-ties', { count: enough }) : null;
+  return note && capacity >= least
+    ? [notChecked(crossTies, note, { steps })]
+    : [compared(crossTies, { demand, capacity, note: least < enough ? note : null, steps })];
 }
 
 export const tieDiameterRule: Rule<ColumnModel> = { heading: diameter, verify: verifyDiameter };
