@@ -38,6 +38,13 @@ export function choicesOf(field: DetailField, language: Language): { value: stri
   ];
 }
 
+/** A value from the file, as a person would type it. */
+export function shownValue(field: DetailField, value: string | undefined, language: Language): string | null {
+  if (value === undefined || language === 'en') return value ?? null;
+  if (/^[\d.]+$/.test(value)) return value.replace('.', ',');
+  return CHOICES[field]?.pt[CHOICES[field].en.indexOf(value)] ?? value;
+}
+
 /** The answer `details` as far as it goes, with a `?` for each value that is missing. */
 export function detailsTable(grids: Grid[], language: Language): OutputTable {
   const fields = fieldsOfGrids(grids);

@@ -3,7 +3,7 @@ import type { Context } from '../../platform/context.ts';
 import type { TableImport as Row } from '../../platform/database/generated/client.ts';
 import { badInput } from '../../platform/errors.ts';
 import { type Language, LanguageArg } from '../../platform/graphql/language.ts';
-import { choicesOf, fieldsOfGrids, labelOf } from '../creating/grid-wording.ts';
+import { choicesOf, fieldsOfGrids, labelOf, shownValue } from '../creating/grid-wording.ts';
 import { type Grid, groupText } from '../reading/details.ts';
 import { fields } from '../reading/fields.ts';
 import { type Finding, located } from '../findings.ts';
@@ -54,7 +54,7 @@ function worded(grid: Grid, language: Language): ImportGrid {
     label: render(groupText(row.group), language),
     cells: shown.map((field) => ({
       value: given[field] ?? null,
-      inherited: inherited[field] ?? null,
+      inherited: shownValue(field, inherited[field], language),
       applies: applying.includes(field),
       isMissing: missing.includes(field),
     })),

@@ -55,7 +55,7 @@ function GridTable({ grid, cells, onChange }: GridTableProps): ReactNode {
                         aria-invalid={Boolean(isMissing && !value && !fallback)}
                         list={choices.length > 0 ? id + field : undefined}
                         size={Math.max(4, ...choices.map((choice) => choice.value.length))}
-                        placeholder={fallback ?? (isMissing ? '?' : '')}
+                        placeholder={fallback || (isMissing ? '?' : '')}
                         value={value}
                         onChange={({ target }) => onChange(withValue(cells, group, field, target.value))}
                         onPaste={(event) => paste(event, row, column)}
