@@ -209,6 +209,14 @@ export function ImportReview({ id, onClose }: { id: string; onClose: () => void 
           )}
           <Notes tone="fail" title={t(isModel ? 'model.problems' : 'problems')} notes={preview.problems} />
           <Notes tone="warn" title={t('warnings')} notes={preview.warnings} />
+          {mayHaveEdits && (
+            <ConflictsCard
+              conflicts={preview.model?.conflicts ?? []}
+              answer={answerTo('teamEdits')}
+              disabled={isBusy}
+              onAnswer={(teamEdits) => answer({ teamEdits })}
+            />
+          )}
           {preview.model && (
             <>
               <ModelDrawing key={preview.id} importId={id} account={preview.model.account} />
@@ -219,14 +227,6 @@ export function ImportReview({ id, onClose }: { id: string; onClose: () => void 
                 onAccept={(accepts) => answer({ leftOut: accepts ? 'accept' : '' })}
               />
             </>
-          )}
-          {mayHaveEdits && (
-            <ConflictsCard
-              conflicts={preview.model?.conflicts ?? []}
-              answer={answerTo('teamEdits')}
-              disabled={isBusy}
-              onAnswer={(teamEdits) => answer({ teamEdits })}
-            />
           )}
           {isReady && <ChangesCard preview={preview} onMore={() => setListed(listed * 4)} />}
           {!isModel && (
