@@ -1,7 +1,11 @@
 import {
+  boundsOf,
+  boxesMeet,
+  convexCells,
   distance,
   distanceToRings,
   encloses,
+  gapBetween,
   grouped,
   type Point,
   type Ring,
@@ -18,6 +22,7 @@ const STACKED_M = 0.01;
 const JOINED_M = DEFAULT_TOLERANCE_CM / 100;
 /** A longer gap is left for the analysis to report. */
 const REACH_M = 0.15;
+const TOUCH_M = 1e-3;
 
 interface Solid {
   member: ModelColumn | ModelBeam;
@@ -63,7 +68,11 @@ function shifted<Item extends object>(items: Item[], byM: number): Item[] {
 function join(beam: ModelBeam, floor: PlanIndex<Solid>, account: Account): void {
   const { startM, endM } = beam.place;
   const [before, after] = [shortfall(beam, endM, startM, floor), shortfall(beam, startM, endM, floor)];
-  if (before + after === 0) return;
+  if (before + after > 0) extend(beam, before, after, account);
+}
+
+function extend(beam: ModelBeam, before: number, after: number, account: Account): void {
+  const { startM, endM } = beam.place;
   const length = distance(startM, endM);
   beam.place = {
     ...beam.place,
@@ -74,6 +83,28 @@ function join(beam: ModelBeam, floor: PlanIndex<Solid>, account: Account): void 
   beam.layers &&= shifted(beam.layers, before);
   beam.stirrupZones &&= shifted(beam.stirrupZones, before);
   account.changed(text('model.joined', { cm: 100 * REACH_M }), beam.name);
+}
+
+/** A beam that ends in a wall goes no further by itself, though a bare column stands just past it. */
+function reach(column: ModelColumn, floor: PlanIndex<Solid>, slabs: readonly ModelMember[], account: Account): void {
+  const ring = footprintOf(column);
+  const gapTo = (other: Ring): number => gapBetween(convexCells(ring), convexCells(other));
+  const isClose = (other: Ring): boolean => boxesMeet(boundsOf(ring), boundsOf(other), JOINED_M);
+  const near = floor.near(ring, JOINED_M).filter((other) => isClose(other.ring));
+  // With no other column at hand, the analysis joins so small a gap.
+  if (near.filter(({ member }) => member.kind === 'column').length < 2) return;
+  const beams = near
+    .flatMap(({ member }) => (member.kind === 'beam' ? { beam: member, gap: gapTo(footprintOf(member)) } : []))
+    .filter(({ gap }) => gap <= JOINED_M);
+  if (beams.length === 0 || beams.some(({ gap }) => gap < TOUCH_M)) return;
+  const centre: Point = [column.place.xM, column.place.yM];
+  if (slabs.some((slab) => distanceToRings(centre, [footprintOf(slab)]) < REACH_M || encloses(footprintOf(slab), centre))) return;
+  for (const { beam } of beams) {
+    const { startM, endM } = beam.place;
+    const [at] = alongLine(startM, endM, centre);
+    const [before, after] = [Math.max(0, -at), Math.max(0, at - distance(startM, endM))];
+    if (before + after > 0 && before + after <= 2 * REACH_M) extend(beam, before, after, account);
+  }
 }
 
 /** Moves, in place, what just misses its support, and returns those. The members' sections must be sound. */
@@ -95,6 +126,8 @@ export function fit(
       floor.add({ member, ring }, ring);
     }
     for (const member of standing) if (member.kind === 'beam') join(member, floor, account);
+    const slabs = standing.filter(({ kind }) => kind === 'slab');
+    for (const member of standing) if (member.kind === 'column') reach(member, floor, slabs, account);
     below = floor;
   }
   return new Set(members.filter((member, index) => member.kind !== 'slab' && member.place !== places[index]));

@@ -140,3 +140,16 @@ test('walls and zones that are drawn over several slabs load each with its part'
   expect(toAccept).toEqual(['braces: D1-L1']);
   expect(carried(analysed(project), 'Live')).toBeCloseTo(54 + 10 * 3 + 4 * 1.5, 1);
 });
+
+test('a beam that ends in a wall runs on to a bare column just past it', async () => {
+  const { member, project } = await imported(
+    frameWith(
+      ...[10, 12, 13.98, 14, 14.2].map((x) => `POINT "${x}x" ${x} 0`),
+      ...['LINE "V" BEAM "10x" "13.98x" 0', 'LINEASSIGN "V" "L1" SECTION "C30x50"'],
+      ...['LINE "K" COLUMN "14.2x" "14.2x" 1', 'LINEASSIGN "K" "L1" SECTION "D40"'],
+      ...['AREA "W" PANEL 4 "12x" "14x" "14x" "12x" 1 1 0 0', 'AREAASSIGN "W" "L1" SECTION "W20"'],
+    ),
+  );
+  expect(member('V-L1').place.endM).toEqual([14.2, 0]);
+  expect(analysed(project).gaps).toEqual([]);
+});

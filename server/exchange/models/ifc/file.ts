@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import type * as WebIfc from 'web-ifc';
 import { Unreadable } from '../../findings.ts';
 import { text } from '../../texts/catalogue.ts';
@@ -76,7 +77,8 @@ export class Entity {
   }
 }
 
-let loaded: Promise<typeof WebIfc> | undefined;
+/** On demand, and not by `import`, which would parse its 5 MB three times. */
+const load = (): typeof WebIfc => createRequire(import.meta.url)('web-ifc') as typeof WebIfc;
 
 /** An open file. Its geometry is given in metres, with z up. */
 export class IfcFile {
@@ -93,7 +95,7 @@ export class IfcFile {
 
   /** Each file has an instance of its own, so that none inherits the memory or the damage of another. */
   static async open(step: Uint8Array): Promise<IfcFile> {
-    const { IfcAPI, LogLevel } = await (loaded ??= import('web-ifc'));
+    const { IfcAPI, LogLevel } = load();
     const api = new IfcAPI();
     await api.Init(undefined, true);
     api.SetLogLevel(LogLevel.LOG_LEVEL_OFF);
