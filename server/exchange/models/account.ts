@@ -26,8 +26,8 @@ export type Polyline = readonly (readonly [number, number, number])[];
 export interface Trace {
   /** Of all that was changed or assumed. */
   names: Set<string>;
-  /** Of what was left out. */
-  sketches: { name: string; line: Polyline }[];
+  /** Of what was left out. They are drawn last, so that they change nothing in the reading. */
+  sketches: { name: string; draw: () => Polyline }[];
 }
 
 type Group = Omit<AccountEntry, 'fingerprint'> & { hash: Hash; trace: Trace };
@@ -59,16 +59,8 @@ export class Account {
   /** It carries or applies load. With `detail`, such as its line in the file, a change to it is accepted anew. */
   leftOut(cause: Text, name?: string, detail?: string, sketch?: () => Polyline): void {
     const { trace } = this.add('left-out', true, cause, name, detail);
-    if (!sketch || this.sketchCount++ >= MOST_SKETCHES) return;
-    const line = sketch();
-    if (line.length > 1 && line.flat().every((each) => Math.abs(each) < 1e4))
-      trace.sketches.push({ name: excerpt(name ?? ''), line });
-  }
-
-  /** For a reader that finds the base last, and has sketched by the file's own levels. */
-  lowerSketches(byM: number): void {
-    for (const sketch of this.traces().flatMap(({ sketches }) => sketches))
-      sketch.line = sketch.line.map(([x, y, levelM]) => [x, y, levelM - byM]);
+    if (sketch && this.sketchCount++ < MOST_SKETCHES)
+      trace.sketches.push({ name: excerpt(name ?? ''), draw: sketch });
   }
 
   /** It neither carries nor applies load. */

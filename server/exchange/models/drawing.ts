@@ -33,6 +33,8 @@ export interface Sketch {
 const MOST_DRAWN_CORNERS = 24;
 /** What stands this little above a floor is drawn on its plan. */
 const ON_FLOOR_M = 0.6;
+/** No member can stand further out. */
+const FURTHEST_M = 10_000;
 
 const toCentimetres = (metres: number): number => Math.round(metres * 100) / 100 + 0;
 
@@ -63,11 +65,11 @@ export function sketchesOf(account: Account, storeys: readonly Storey[]): Sketch
     return (storeys.find(({ levelM }) => topM <= levelM + ON_FLOOR_M) ?? storeys.at(-1))?.name ?? '';
   };
   return account.traces().flatMap(({ sketches }, entry) =>
-    sketches.map(({ name, line }) => ({
-      name,
-      storey: storeyOf(line),
-      entry,
-      lineM: line.flat().map(toCentimetres),
-    })),
+    sketches.flatMap(({ name, draw }) => {
+      const line = draw();
+      const lineM = line.flat().map(toCentimetres);
+      const isSound = line.length > 1 && lineM.every((each) => Math.abs(each) < FURTHEST_M);
+      return isSound ? { name, storey: storeyOf(line), entry, lineM } : [];
+    }),
   );
 }

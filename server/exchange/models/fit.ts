@@ -86,7 +86,12 @@ function extend(beam: ModelBeam, before: number, after: number, account: Account
 }
 
 /** A beam that ends in a wall goes no further by itself, though a bare column stands just past it. */
-function reach(column: ModelColumn, floor: PlanIndex<Solid>, slabs: readonly ModelMember[], account: Account): void {
+function reach(
+  column: ModelColumn,
+  floor: PlanIndex<Solid>,
+  slabs: readonly ModelMember[],
+  account: Account,
+): void {
   const ring = footprintOf(column);
   const gapTo = (other: Ring): number => gapBetween(convexCells(ring), convexCells(other));
   const isClose = (other: Ring): boolean => boxesMeet(boundsOf(ring), boundsOf(other), JOINED_M);
@@ -94,11 +99,18 @@ function reach(column: ModelColumn, floor: PlanIndex<Solid>, slabs: readonly Mod
   // With no other column at hand, the analysis joins so small a gap.
   if (near.filter(({ member }) => member.kind === 'column').length < 2) return;
   const beams = near
-    .flatMap(({ member }) => (member.kind === 'beam' ? { beam: member, gap: gapTo(footprintOf(member)) } : []))
+    .flatMap(({ member }) =>
+      member.kind === 'beam' ? { beam: member, gap: gapTo(footprintOf(member)) } : [],
+    )
     .filter(({ gap }) => gap <= JOINED_M);
   if (beams.length === 0 || beams.some(({ gap }) => gap < TOUCH_M)) return;
   const centre: Point = [column.place.xM, column.place.yM];
-  if (slabs.some((slab) => distanceToRings(centre, [footprintOf(slab)]) < REACH_M || encloses(footprintOf(slab), centre))) return;
+  if (
+    slabs.some(
+      (slab) => distanceToRings(centre, [footprintOf(slab)]) < REACH_M || encloses(footprintOf(slab), centre),
+    )
+  )
+    return;
   for (const { beam } of beams) {
     const { startM, endM } = beam.place;
     const [at] = alongLine(startM, endM, centre);

@@ -49,6 +49,9 @@ export interface ModelReader {
   read(bytes: Uint8Array, account: Account, answers: Answers): Model | Promise<Model>;
 }
 
+/** Of a solid slab, in kN/m². */
+export const WEIGHT_PER_CM = 0.25;
+
 /** A model repeats a label on every storey. A force table's label and storey find this name. */
 export const nameOn = (label: string, storey: string): string => `${label}-${storey}`;
 

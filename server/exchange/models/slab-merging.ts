@@ -16,7 +16,7 @@ import {
 } from '../../engine/geometry.ts';
 import { text } from '../texts/catalogue.ts';
 import { type Admission, rounded } from './admission.ts';
-import type { ModelSlab } from './model.ts';
+import { type ModelSlab, WEIGHT_PER_CM } from './model.ts';
 import { PlanIndex } from './plan-geometry.ts';
 import { type Region, regionsWhere } from './region.ts';
 import { simplified } from './slab-outlines.ts';
@@ -25,8 +25,6 @@ type Load = NonNullable<ModelSlab['loads']>[number];
 
 const TOUCH_M = 2e-3;
 const SHORTEST_SEAM_M = 0.1;
-/** In kN/m² for each cm. */
-const WEIGHT = 0.25;
 
 const regionOf = ({ outlineM, openingsM = [] }: ModelSlab): Region => ({
   outline: outlineM,
@@ -71,7 +69,7 @@ function loadsOf(pieces: readonly ModelSlab[], thicknessCm: number, weightCase: 
   const isWhole = (load: Load): boolean => load.type === 'uniform' && !load.zoneM;
   const spread = pieces.map((piece) => [
     ...(piece.loads ?? []).filter(isWhole),
-    { loadCase: weightCase, value: WEIGHT * (piece.thicknessCm - thicknessCm) },
+    { loadCase: weightCase, value: WEIGHT_PER_CM * (piece.thicknessCm - thicknessCm) },
   ]);
   const even = [...new Set(spread.flat().map(({ loadCase }) => loadCase))].flatMap((loadCase) => {
     const values = spread.map((loads) =>

@@ -114,6 +114,10 @@ export const etabsTexts = {
     en: 'the factors by which load cases scale their patterns, and the accelerations that they apply',
     pt: 'os fatores com que casos de análise multiplicam os seus casos de carga, e as acelerações que aplicam',
   },
+  'etabs.drop': {
+    en: 'slabs take the weight of their drop panels, and not their thickness',
+    pt: 'lajes recebem o peso dos seus capitéis, mas não a espessura deles',
+  },
   'etabs.modal': { en: 'modal and buckling cases', pt: 'casos modais e de flambagem' },
   'etabs.pieces': {
     en: 'pieces of a column between two floors, as one lift like the lowest',

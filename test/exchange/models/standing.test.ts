@@ -153,3 +153,15 @@ test('a beam that ends in a wall runs on to a bare column just past it', async (
   expect(member('V-L1').place.endM).toEqual([14.2, 0]);
   expect(analysed(project).gaps).toEqual([]);
 });
+
+test('a drop panel adds its weight to the slab over it', async () => {
+  const drop = 'SHELLPROP "D" PROPTYPE "Slab" MATERIAL "C35" SLABTYPE "Drop" SLABTHICKNESS 0.32';
+  const { member, toAccept } = await imported(frameWith(drop, ...area('FD', box(2, 1, 4, 3), 'SECTION "D"')));
+  expect(member('F1-L1').loads[0]).toEqual({
+    loadCase: 'Dead',
+    type: 'uniform',
+    value: 5,
+    zoneM: box(2, 1, 4, 3),
+  });
+  expect(toAccept.join()).toContain('weight of their drop panels');
+});

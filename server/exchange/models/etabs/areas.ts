@@ -9,7 +9,8 @@ import {
 } from '../../../engine/geometry.ts';
 import { excerpt } from '../../findings.ts';
 import { text } from '../../texts/catalogue.ts';
-import type { ModelMember, ModelSlab } from '../model.ts';
+import type { Account } from '../account.ts';
+import { type ModelMember, type ModelSlab, WEIGHT_PER_CM } from '../model.ts';
 import { alongLine, cornersOf, crossings, type Pair, PlanIndex, pointAlong } from '../plan-geometry.ts';
 import { DROPPED_M, type Parts } from './frames.ts';
 import type { Entry } from './records.ts';
@@ -102,7 +103,8 @@ function slabOf(
       ? property.choice('SLABTYPE') || 'SLAB'
       : property.choice('PROPTYPE');
   const unsupported = text('etabs.floor-type', { type: excerpt(type.toLowerCase()) });
-  if (!['SLAB', 'WALL', 'RIBBED', 'WAFFLE'].includes(type)) return source.leaveOut(assigned, unsupported);
+  if (!['SLAB', 'DROP', 'WALL', 'RIBBED', 'WAFFLE'].includes(type))
+    return source.leaveOut(assigned, unsupported);
   const concrete = sections.concreteOf(property, assigned);
   if ('key' in concrete) return source.leaveOut(assigned, concrete);
   if (index === 0) return source.leaveOut(assigned, text('model.at-base'));
@@ -134,12 +136,28 @@ function slabOf(
   };
 }
 
-export function readAreas(parts: Parts): { members: ModelMember[]; slabs: Slabs } {
+/** A drop panel takes the place of the slab over it. Here the slab keeps its thickness, and takes the weight. */
+function weighDrop(drop: ModelSlab, key: string, slabs: Slabs, loadCase: string, account: Account): void {
+  const over = slabs.overlapping(drop.storey, drop.outlineM);
+  if (over.length === 0) return slabs.add(key, drop);
+  for (const { name, loads, ribs, thicknessCm } of over) {
+    const value = WEIGHT_PER_CM * (drop.thicknessCm - (ribs?.toppingCm ?? thicknessCm));
+    if (value > 0) loads?.push({ loadCase, type: 'uniform', value, zoneM: drop.outlineM });
+    account.assumed(text('etabs.drop'), name);
+  }
+}
+
+/** `weightCase` has the self-weight. */
+export function readAreas(
+  parts: Parts,
+  weightCase: string | undefined,
+): { members: ModelMember[]; slabs: Slabs } {
   const { source } = parts;
   const { account } = source;
   const properties = source.records.byName('SHELLPROP');
   const slabs = new Slabs();
   const panels: Panel[] = [];
+  const drops = new Map<string, ModelSlab>();
   const openings: { assigned: Assigned; storey: string; ring: Pair[] }[] = [];
   for (const assigned of source.assigned('AREA')) {
     const { entry, shape, key, index, name } = assigned;
@@ -158,8 +176,13 @@ export function readAreas(parts: Parts): { members: ModelMember[]; slabs: Slabs 
     else if (isUpright) panels.push(...(panelsOf(assigned, corners, property, parts) ?? []));
     else {
       const slab = slabOf(assigned, corners, property, parts);
-      if (slab) slabs.add(key, slab);
+      if (slab && property.choice('SLABTYPE') === 'DROP') drops.set(key, slab);
+      else if (slab) slabs.add(key, slab);
     }
+  }
+  for (const [key, drop] of drops) {
+    if (weightCase === undefined) account.leftOut(text('etabs.floor-type', { type: 'drop' }), drop.name);
+    else weighDrop(drop, key, slabs, weightCase, account);
   }
   for (const { assigned, storey, ring } of openings) {
     const cut = ring.length >= 3 ? slabs.overlapping(storey, ring) : undefined;

@@ -21,9 +21,9 @@ function read(bytes: Uint8Array, account: Account, { encoding }: Answers): Model
   const source = new Source(records, account);
   const parts = { source, sections: new Sections(source), supports: new Supports(source) };
   const frames = readFrames(parts);
-  const areas = readAreas(parts);
-  parts.supports.accountForRest();
   const patterns = readPatterns(source);
+  const areas = readAreas(parts, patterns.selfWeightCase);
+  parts.supports.accountForRest();
   const loads = new Loads(source, patterns, frames, areas.slabs);
   loads.read();
   for (const [keyword, lines] of records.unread()) {

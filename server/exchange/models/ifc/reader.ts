@@ -41,7 +41,7 @@ async function read(bytes: Uint8Array, account: Account, { encoding }: Answers):
       if (!('support' in part && part.support)) account.assumed(text('ifc.no-support'), member.name);
   readBars(floors, source);
   const exposureClass = readProperties(floors, source);
-  account.lowerSketches(baseM);
+  source.baseM = baseM;
 
   const [x = 0, y = 0] = file.origin ?? [];
   if (x !== 0 || y !== 0) account.changed(text('ifc.origin', { x: String(x), y: String(y) }));

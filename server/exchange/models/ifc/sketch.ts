@@ -11,13 +11,11 @@ const SLENDER = 0.15;
 /** A lower solid is drawn as its top alone. */
 const TALL_M = 0.7;
 const MOST_CORNERS = 24;
+/** Of all the solids together. It bounds the work on an architect's model. */
+const MOST_POINTS = 1_500_000;
 
-/** An item of an analysis model as it is, a slender solid as a line, and any other as a prism. */
-export function sketchOf(element: Entity, source: { file: IfcFile; units: Units }): Polyline {
-  if (/^IfcReinforcing/.test(element.type)) return [];
-  const [loop] = topologyOf(element, source).loops;
-  if (loop) return loop.length > 2 ? [...loop, loop[0]!] : loop;
-  const points = source.file.meshOf(element).flat(2);
+/** A slender solid as a line, and any other as a prism. */
+function lineAround(points: readonly Vector[]): Polyline {
   const furthestFrom = (from: Vector): Vector => leastBy(points, (point) => -norm(minus(point, from)))!;
   if (!points[0]) return [];
   const start = furthestFrom(points[0]);
@@ -29,4 +27,23 @@ export function sketchOf(element: Entity, source: { file: IfcFile; units: Units 
   const ring = hull.filter((_, index) => index % Math.ceil(hull.length / MOST_CORNERS) === 0);
   const [bottomM, topM] = rangeOf(points.map(([, , z]) => z));
   return [...ringAt(ring, topM), ...(topM - bottomM > TALL_M ? ringAt(ring, bottomM) : [])];
+}
+
+/** Draws elements that were left out. */
+export class Sketcher {
+  private pointCount = 0;
+
+  constructor(
+    readonly file: IfcFile,
+    readonly units: Units,
+  ) {}
+
+  lineOf(element: Entity): Polyline {
+    const [loop] = topologyOf(element, this).loops;
+    if (loop) return loop.length > 2 ? [...loop, loop[0]!] : loop;
+    if (this.pointCount > MOST_POINTS || /^IfcReinforcing/.test(element.type)) return [];
+    const points = this.file.meshOf(element).flat(2);
+    this.pointCount += points.length;
+    return lineAround(points);
+  }
 }

@@ -3,7 +3,7 @@ import { text } from '../../texts/catalogue.ts';
 import type { Account } from '../account.ts';
 import type { Entity, IfcFile } from './file.ts';
 import type { Identity } from './parts.ts';
-import { sketchOf } from './sketch.ts';
+import { Sketcher } from './sketch.ts';
 import { sizeOf, type Units, unitsOf } from './units.ts';
 
 const CONCRETE = /concret|b[eé]ton|hormig|calcestruzzo|\bfck\b|^c[ -]?\d\d\b/i;
@@ -44,6 +44,9 @@ export interface Material {
 /** A file with its units, and what its relations say of each element. */
 export class Source {
   readonly units: Units;
+  /** In the file's levels, once it is found. */
+  baseM = 0;
+  private readonly sketcher: Sketcher;
   readonly partsOf: (whole: Entity) => Entity[];
   readonly openingsOf: (element: Entity) => Entity[];
   private readonly typesOf: (element: Entity) => Entity[];
@@ -56,6 +59,7 @@ export class Source {
     readonly account: Account,
   ) {
     this.units = unitsOf(file);
+    this.sketcher = new Sketcher(file, this.units);
     this.partsOf = file.related('IfcRelAggregates', 'RelatingObject', 'RelatedObjects');
     this.openingsOf = file.related('IfcRelVoidsElement', 'RelatingBuildingElement', 'RelatedOpeningElement');
     this.typesOf = file.related('IfcRelDefinesByType', 'RelatedObjects', 'RelatingType');
@@ -135,7 +139,9 @@ export class Source {
   }
 
   leaveOut(element: Entity, cause: Text): undefined {
-    this.account.leftOut(cause, element.name, element.text('GlobalId'), () => sketchOf(element, this));
+    this.account.leftOut(cause, element.name, element.text('GlobalId'), () =>
+      this.sketcher.lineOf(element).map(([x, y, z]) => [x, y, z - this.baseM]),
+    );
     return undefined;
   }
 
