@@ -80,17 +80,18 @@ function heldMb() {
   return (heapUsed + arrayBuffers) / 2 ** 20;
 }
 
-function measured(count: number) {
-  const input = tower(count, 'plain');
-  const times = Array.from({ length: 5 }, () => processorMs(() => frame(input)));
+const STOREYS = [16, 32, 64];
+const inputs = STOREYS.map((count) => tower(count, 'plain'));
+
+// The sizes take turns, so that all meet the same compiled code and the same heap.
+const rounds = Array.from({ length: 5 }, () => inputs.map((input) => processorMs(() => frame(input))));
+
+const [half, aim, double] = inputs.map((input, size) => {
   const before = heldMb();
   const kept = frame(input);
-  const [ms, mb] = [Math.min(...times), heldMb() - before];
-  return { count, columns: kept.results[0].columns.length, ms, mb };
-}
-
-// The middle size goes first, and warms the compiler for the others.
-const [aim, half, double] = [32, 16, 64].map(measured);
+  const [ms, mb] = [Math.min(...rounds.map((times) => times[size])), heldMb() - before];
+  return { count: STOREYS[size], columns: kept.results[0].columns.length, ms, mb };
+});
 const whole = (input) => processorMs(() => analyseBuilding(input)) / 1000;
 
 console.table(
