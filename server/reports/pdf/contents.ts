@@ -5,6 +5,7 @@ interface Entry {
   page: number;
   /** The name of its place in the file. */
   destination: string;
+  isAtTop: boolean;
 }
 
 const LINE = { section: 16, member: 12 };
@@ -28,9 +29,10 @@ export class Contents {
 
   private entry(title: string): Entry {
     const { doc, y, pageIndex: page } = this.sheet;
+    const isAtTop = y <= doc.page.margins.top;
     const destination = `part-${this.sections.length + this.members.length}`;
     doc.addNamedDestination(destination, 'XYZ', 0, Math.max(0, y - 40), 0);
-    return { title, page, destination };
+    return { title, page, destination, isAtTop };
   }
 
   /** Notes a part that begins here. The members that follow are filed under it. */
@@ -50,10 +52,11 @@ export class Contents {
     this.folder.addItem(title);
   }
 
+  /** With the one that runs on from the page before. */
   membersOn(page: number): string {
     const starting = this.members.filter((each) => each.page === page);
-    const shown = starting.length > 0 ? starting : this.members.filter((each) => each.page < page).slice(-1);
-    return shown.map(({ title }) => title).join(', ');
+    const before = starting[0]?.isAtTop ? [] : this.members.filter((each) => each.page < page).slice(-1);
+    return [...before, ...starting].map(({ title }) => title).join(', ');
   }
 
   private drawLine(
