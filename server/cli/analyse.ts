@@ -23,7 +23,7 @@ import {
 } from '../engine/calculations.ts';
 import { describeProblem, type Project } from '../engine/inputs.ts';
 import { aligned } from './aligned.ts';
-import { addTableOptions, type TableOptions } from './check-forces.ts';
+import { addTableOptions, type TableOptions } from './table-options.ts';
 import { comparisonJson, verdictJson } from './check-json.ts';
 import { resultTable } from './check-table.ts';
 import { loadProject } from './check.ts';

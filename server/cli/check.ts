@@ -3,7 +3,7 @@ import type { Project } from '../engine/inputs.ts';
 import { languages } from '../engine/results.ts';
 import { verifyProject } from '../engine/calculations.ts';
 import { readProject, reportBadInput } from './check-files.ts';
-import { addTableOptions, type TableOptions, withTable } from './check-forces.ts';
+import { addTableOptions, type TableOptions } from './table-options.ts';
 import { resultJson } from './check-json.ts';
 import { resultTable } from './check-table.ts';
 
@@ -22,6 +22,8 @@ export async function loadProject(projectFile: string, options: TableOptions): P
     let project: Project | undefined = await readProject(file, language);
     for (const table of [...members, ...forces]) {
       file = table.path;
+      // Loaded only here, since the readers take longer to load than a small project to verify.
+      const { withTable } = await import('./table-plan.ts');
       project &&= await withTable(project, table, options);
     }
     return project;

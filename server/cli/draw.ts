@@ -12,7 +12,7 @@ import {
 } from '../engine/calculations.ts';
 import { kindOf, resolveMember } from '../engine/inputs.ts';
 import { codeOf, OperatorError } from '../platform/operator-error.ts';
-import { addTableOptions, type TableOptions } from './check-forces.ts';
+import { addTableOptions, type TableOptions } from './table-options.ts';
 import { loadProject } from './check.ts';
 import { writing } from './writing.ts';
 

@@ -18,7 +18,8 @@ import { Unreadable } from '../exchange/findings.ts';
 import { writeTable } from '../exchange/tables/write.ts';
 import { render, text } from '../exchange/texts/catalogue.ts';
 import { readProject, reportBadInput } from './check-files.ts';
-import { addAnswerOptions, planOf, type TableOptions, withPlan } from './check-forces.ts';
+import { addAnswerOptions, type TableOptions } from './table-options.ts';
+import { planOf, withPlan } from './table-plan.ts';
 import { describeModel } from './import-model.ts';
 
 const EXIT = { written: 0, badInput: 2 };

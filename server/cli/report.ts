@@ -6,7 +6,7 @@ import { type ReportDetail, reportDetails } from '../reports/content/data.ts';
 import { say } from '../reports/content/words.ts';
 import { reportOfFile } from '../reports/from-file.ts';
 import { writeReport } from '../reports/task.ts';
-import { addTableOptions, type TableOptions } from './check-forces.ts';
+import { addTableOptions, type TableOptions } from './table-options.ts';
 import { loadProject } from './check.ts';
 import { writing } from './writing.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { parseProject } from '../../../server/engine/project/parse.ts';
-import { withPlan } from '../../../server/cli/check-forces.ts';
+import { withPlan } from '../../../server/cli/table-plan.ts';
 import { located } from '../../../server/exchange/findings.ts';
 import { planFile } from '../../../server/exchange/readers.ts';
 import { render } from '../../../server/exchange/texts/catalogue.ts';
