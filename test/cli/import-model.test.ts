@@ -31,6 +31,9 @@ test.each([
   expect(
     new Set(JSON.parse(readFileSync(out, 'utf8')).building.leftOut.map(({ accepted }) => accepted)),
   ).toEqual(new Set([true]));
+  const accepted = readFileSync(out, 'utf8');
+  await run(importCommand(), [model, '--into', out, '--out', out]);
+  expect(readFileSync(out, 'utf8')).toBe(accepted);
 });
 
 test('a folder with no plan is refused', async () => {

@@ -233,7 +233,9 @@ export async function planModel(
   const leftOut = (isSame ? before : omissionsOf(entries, before)).map((each) =>
     answers.leftOut === 'accept' && each.fingerprint ? { ...each, accepted: true } : each,
   );
-  const building = { ...rest, ...(leftOut.length > 0 && { leftOut }), sourceDigest: merged.digest };
+  const whole = { ...rest, ...(leftOut.length > 0 && { leftOut }), sourceDigest: merged.digest };
+  // Parsed, so that its keys are in the order that a project file is read back in.
+  const building = parseBasis({ ...basis, building: whole }).building!;
   const open = new Set(leftOut.filter(({ accepted }) => !accepted).map(({ fingerprint }) => fingerprint));
   // A load case that the team took away comes back only with a load in it.
   const used = isAsBefore('cases') && casesUsedBy(written, building);
