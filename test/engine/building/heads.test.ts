@@ -14,6 +14,10 @@ function floor(beams, middle = square) {
   const plate = slab('L', '1', box(-0.2, -0.2, 8.2, 8.2), { thicknessCm: 20, loads: [uniform('Q', 5)] });
   return analysed(project([...columns, ...rims, ...beams, plate], { model: 'full' }));
 }
+const crossing = (section) => [
+  beam('A', '1', [0, 4], [8, 4], { section }),
+  beam('B', '1', [4, 0], [4, 8], { section }),
+];
 const punched = (result) =>
   result.geometry('L').columns.flatMap(({ name, punching }) => (punching ? name : []));
 
@@ -22,9 +26,17 @@ describe('a column amid a slab on edge beams', () => {
     ['one beam ends at it', [rib('A', [0, 4], [4, 4])]],
     ['two beams make a corner at it', [rib('A', [0, 4], [4, 4]), rib('B', [4, 0], [4, 4])]],
     ['it has only stubs', [rib('A', [3.5, 4], [4.5, 4]), rib('B', [4, 3.5], [4, 4.5])]],
+    ['deep beams frame it both ways, but are narrow', crossing(rectangle(12, 32))],
     ['it is a short wall', [], { section: rectangle(150, 20) }],
   ])('is verified for punching when %s', (_, beams, middle) => {
     expect(punched(floor(beams, middle))).toContain('P44');
+  });
+
+  it('is not where the beams are stiff enough to bring it most of its load', () => {
+    const result = floor(crossing(rectangle(15, 40)));
+    expect(punched(result)).not.toContain('P44');
+    const shears = ['A', 'B'].map((name) => -result.station(name, 4, 'Q').v);
+    expect(2 * (shears[0] + shears[1])).toBeGreaterThan(0.8 * result.column('P44', 'Q').n);
   });
 
   it('is not where a beam runs through it', () => {

@@ -1,3 +1,5 @@
+import { ribbedShape } from '../../members/slab/analysis/rigidity.ts';
+import { outlineOf } from '../../section/geometry/outline.ts';
 import { boundsOf, encloses } from '../../section/geometry/plane.ts';
 import { SHORTEST_BAR_M } from './beams.ts';
 import type { Beam, Column, Floor, Slab } from './parts.ts';
@@ -11,6 +13,8 @@ const WALL_M = 1.5;
 const LARGE_M = 0.8;
 /** A beam this many times as deep as the slab draws the slab's load away from the column. */
 const DEEP = 1.5;
+/** Of the inertia of a strip of slab as wide as its span. Beams this stiff bring a column four fifths of its load. */
+const STIFF_SHARE = 0.25;
 /** A beam that stops free this near a column's axis punches through with the slab. */
 const STUB_M = 1;
 /** A wider angle between deep beams leaves more than an edge column's share of the slab to the column. */
@@ -39,15 +43,33 @@ export function legsOf(beam: Beam, { top }: Column, { input }: Slab): number[] {
   );
 }
 
+/** In m⁴ for each metre of its width. */
+function inertiaOf({ input: { thicknessCm, ribs } }: Slab): number {
+  return (ribs ? outlineOf(ribbedShape(thicknessCm, ribs)).ixCm4 : (100 * thicknessCm ** 3) / 12) / 1e8;
+}
+
+/** A deep beam may still be so narrow that the slab takes much of its load straight to the column. */
+function isStiff({ contacts, section }: Beam, { top }: Column, slab: Slab): boolean {
+  const index = contacts.findIndex(({ joint }) => joint === top);
+  const spans = [contacts.slice(0, index + 1).reverse(), contacts.slice(index)].map((side) => {
+    const end = side.find(({ joint }) => joint !== top && joint.below) ?? side.at(-1)!;
+    return Math.abs(end.at - side[0]!.at);
+  });
+  return section.ix >= STIFF_SHARE * Math.max(...spans) * inertiaOf(slab);
+}
+
 function goesOn({ axis: { origin }, cells }: Column, degrees: number, slabs: readonly Slab[]): boolean {
   const ray = { origin, along: directionOf(degrees) };
   const point = pointOn(ray, extentAlong(ray, cells.flat())[1] + BEYOND_M);
   return slabs.some(({ input }) => encloses(input.outlineM, point));
 }
 
-/** Where deep beams leave the slab open around it, and every column of a flat slab that they do not frame both ways. */
+/** Where deep, stiff beams leave the slab open around it, and every column of a flat slab that they do not frame both ways. */
 export function isPunched(column: Column, slab: Slab, slabs: readonly Slab[]): boolean {
-  const legs = column.top.beams.flatMap((beam) => legsOf(beam, column, slab)).sort((a, b) => a - b);
+  const legs = column.top.beams
+    .filter((beam) => isStiff(beam, column, slab))
+    .flatMap((beam) => legsOf(beam, column, slab))
+    .sort((a, b) => a - b);
   const isOpen = legs.some((leg, index) => {
     const angle = (legs[index + 1] ?? legs[0]! + 360) - leg;
     return angle > WIDEST_FRAMED_DEG && goesOn(column, leg + angle / 2, slabs);
