@@ -30,6 +30,8 @@ async function runUntilStopped(
   process.env.NODE_ENV ??= 'production';
   // Where memory is plentiful, V8 lets each thread's heap grow fourfold between collections.
   setFlagsFromString('--heap-growing-percent=60');
+  // Each thread compiles the engine anew, and with V8's usual inlining that is a third of a run's processor time.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=250');
   const { features } = await import('../app/features.ts');
   const { startApplication } = await import('../app/application.ts');
   const { verifyBatch } = await import('../runs/results/engine-task.ts');

@@ -1,8 +1,12 @@
 import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { packagePath } from '../../../server/platform/paths.ts';
 import { elapsedMs } from '../measure.ts';
+
+// As the server sets it.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=250');
 
 const THREAD = `
   const { parentPort, workerData } = require('node:worker_threads');
