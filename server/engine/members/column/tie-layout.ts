@@ -130,8 +130,16 @@ function placeCrossTies(
   const longest = worstOf(geometry.sides, ({ length }) => length)!;
   const spare = across(geometry.sides, longest, longest.length / 2, coverCm);
   const corners = layout.corners.flatMap((bar) => (bar ? [centreOf(bar)] : []));
+  const gapTo = (points: readonly Point[], line: Edge, gap: number): number =>
+    points.reduce((least, point) => Math.min(least, distance(point, line[0])), gap);
+  let open = places.map(({ line, holds }) => ({
+    line,
+    holds,
+    gap: gapTo(corners, line, 1e6),
+    offCentre: 1e-3 * distance(middleOf(line), middleOf(spare)),
+  }));
+  const room = ({ gap, offCentre }: (typeof open)[number]): number => gap - offCentre;
   while (crossTies.length < count) {
-    const open = places.filter(({ line }) => !crossTies.includes(line));
     const holding = worstOf(
       open.filter(({ holds }) => holds.includes(unheld[0]!)),
       ({ holds }) => holds.filter((bar) => unheld.includes(bar)).length,
@@ -140,9 +148,6 @@ function placeCrossTies(
     const lacks = ([0, 1] as const).filter(
       (axis) => crossTies.filter((line) => isAlong(axis, line)).length < (axis ? legsY : legsX) - 2,
     );
-    const room = ({ line }: Place): number =>
-      Math.min(1e6, ...[...corners, ...crossTies.flat()].map((point) => distance(point, line[0]))) -
-      1e-3 * distance(middleOf(line), middleOf(spare));
     const place =
       holding ??
       worstOf(
@@ -151,6 +156,8 @@ function placeCrossTies(
       ) ??
       worstOf(open, room);
     crossTies.push(place?.line ?? spare);
+    open = open.filter((other) => other !== place);
+    for (const other of open) other.gap = gapTo(crossTies.at(-1)!, other.line, other.gap);
     unheld = unheld.filter((bar) => !place?.holds.includes(bar));
   }
   return { crossTies, unheld };
