@@ -32,7 +32,7 @@ export interface Trace {
 
 type Group = Omit<AccountEntry, 'fingerprint'> & { hash: Hash; trace: Trace };
 
-const LISTED_NAMES = 12;
+export const LISTED_NAMES = 12;
 /** A cause may quote the file, so a mangled one could make any number of them. */
 const MOST_CAUSES = 200;
 const MOST_SKETCHES = 5000;
@@ -51,9 +51,9 @@ export class Account {
     this.add('changed', false, cause, name).trace.names.add(name ?? '');
   }
 
-  /** A guess, or a change that may be unsafe. */
-  assumed(cause: Text, name?: string): void {
-    this.add('assumed', true, cause, name).trace.names.add(name ?? '');
+  /** A guess, or a change that may be unsafe. With `detail`, such as what the file has, a change to it is accepted anew. */
+  assumed(cause: Text, name?: string, detail?: string): void {
+    this.add('assumed', true, cause, name, detail).trace.names.add(name ?? '');
   }
 
   /** It carries or applies load. With `detail`, such as its line in the file, a change to it is accepted anew. */

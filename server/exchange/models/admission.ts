@@ -1,3 +1,4 @@
+import { sharedArea, sumOf } from '../../engine/geometry.ts';
 import {
   formatPath,
   InputError,
@@ -9,7 +10,7 @@ import {
 import type { Text } from '../../engine/results.ts';
 import { text } from '../texts/catalogue.ts';
 import type { Account } from './account.ts';
-import type { ModelMember } from './model.ts';
+import type { ModelMember, ModelSlab } from './model.ts';
 import { notched } from './notches.ts';
 import { sketchOf } from './sketch.ts';
 
@@ -36,6 +37,15 @@ export function tryMember(json: unknown, basis: ProjectBasis): Member | Problem 
   }
 }
 
+type SlabLoad = NonNullable<ModelSlab['loads']>[number];
+
+const isOverOpenings = (load: SlabLoad, { outlineM, openingsM = [] }: ModelSlab): boolean => {
+  const zone = openingsM.length > 0 && load.type === 'uniform' && load.zoneM;
+  return zone
+    ? sharedArea(zone, outlineM) - sumOf(openingsM, (hole) => sharedArea(zone, hole)) < 1e-6
+    : false;
+};
+
 /** Decides which of a model's members the engine takes, and accounts for the rest. */
 export class Admission {
   /** Of those admitted, as the project would hold them. */
@@ -51,20 +61,43 @@ export class Admission {
   }
 
   leaveOut(member: ModelMember, cause: Text): void {
-    this.account.leftOut(cause, member.name, '', () => sketchOf(member, this.basis.building?.storeys ?? []));
+    const detail = JSON.stringify(rounded(member));
+    this.account.leftOut(cause, member.name, detail, () =>
+      sketchOf(member, this.basis.building?.storeys ?? []),
+    );
+  }
+
+  private leaveOutLoads({ name }: ModelSlab, loads: readonly SlabLoad[]): void {
+    for (const load of loads)
+      this.account.leftOut(
+        text('model.load-on-nothing', { loadCase: load.loadCase }),
+        name,
+        JSON.stringify(load),
+      );
   }
 
   /** As much of a member as the engine takes. Loads are dropped one at a time, at first. */
   admit(member: ModelMember, attempt = 0): ModelMember[] {
     const result = this.tried(member);
+    const again = (next: object): ModelMember[] => this.admit(rounded(next as ModelMember), attempt + 1);
     if ('kind' in result) {
+      if (member.kind === 'slab' && member.loads?.some((load) => isOverOpenings(load, member))) {
+        const unborne = member.loads.filter((load) => isOverOpenings(load, member));
+        this.leaveOutLoads(member, unborne);
+        return again({ ...member, loads: member.loads.filter((load) => !unborne.includes(load)) });
+      }
       this.definitions.set(member, result);
       return [member];
     }
-    const again = (next: object): ModelMember[] => this.admit(rounded(next as ModelMember), attempt + 1);
     const [key = '', index] = result.path;
     const pieces = member.kind === 'slab' && key === 'openingsM' && attempt === 0 && notched(member);
+    if (pieces && pieces.length === 0) {
+      this.leaveOut(member, text('model.all-opening'));
+      return [];
+    }
     if (pieces) {
+      const borne = new Set(pieces.flatMap(({ loads = [] }) => loads));
+      this.leaveOutLoads(member, member.loads?.filter((load) => !borne.has(load)) ?? []);
       this.account.changed(text('model.notched'), member.name);
       return pieces.flatMap(again);
     }

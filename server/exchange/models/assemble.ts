@@ -16,6 +16,7 @@ import type { Model, ModelFormat, ModelMember, ModelSlab } from './model.ts';
 import { mergedSlabs } from './slab-merging.ts';
 import { withPlainOutline } from './slab-outlines.ts';
 import { standing } from './standing.ts';
+import { doubtUpwardLoads } from './upward.ts';
 
 /** A member as the model tells it, and as the project would hold it. */
 export interface Assembled {
@@ -81,7 +82,8 @@ function concreteOf(
     if (!hadFck(id)) account.assumed(text('model.no-fck', UNTOLD.concrete), name);
     return undefined;
   }
-  if (concrete.fck < FCK.least - 0.05) account.assumed(text('model.weak-concrete', { fck: FCK.least }), name);
+  if (concrete.fck < FCK.least - 0.05)
+    account.assumed(text('model.weak-concrete', { fck: FCK.least }), name, concrete.fck.toFixed(1));
   if (concrete.fck > FCK.most) account.changed(text('model.strong-concrete', { fck: FCK.most }), name);
   return {
     ...concrete,
@@ -99,17 +101,6 @@ export function loadCasesOf({ loadCases }: Model, stored: readonly LoadCase[]): 
   const all = [...loadCases, ...stored];
   if (all.some(({ action }) => action === 'permanent')) return loadCases;
   return [{ name: uniqueNamer(all.map(({ name }) => name))('G'), action: 'permanent' }, ...loadCases];
-}
-
-/** Weight that was typed with the wrong sign would relieve the building. */
-function doubtUpwardLoads({ loadCases, members }: Model, account: Account): void {
-  const loads = members.flatMap((member): { loadCase: string; value: number }[] => member.loads ?? []);
-  const byCase = grouped(loads, ({ loadCase }) => loadCase);
-  for (const { name, action } of loadCases) {
-    const balance = (byCase.get(name) ?? []).reduce((sum, { value }) => sum + Math.sign(value), 0);
-    if (balance < 0 && (action === 'permanent' || action === 'live'))
-      account.assumed(text('model.upward'), name);
-  }
 }
 
 const isSliver = ({ outlineM }: ModelSlab): boolean =>

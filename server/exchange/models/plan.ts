@@ -24,7 +24,7 @@ import {
 } from './building.ts';
 import { drawingOf, type DrawnMember, type Sketch, sketchesOf } from './drawing.ts';
 import type { Model, ModelReader } from './model.ts';
-import { type Change, revise, type Revised } from './revise.ts';
+import { type Change, identityOf, revise, type Revised } from './revise.ts';
 import { wasTold, wasToldAs } from './three-way.ts';
 
 /** What both the designer and the team changed since the last import. */
@@ -205,7 +205,7 @@ export async function planModel(
   const stored = target.basis.building;
   const loadCases = new Set(model.loadCases.map(({ name }) => name));
   const facts = {
-    ids: members.map(({ read }) => read.id).sort(),
+    ids: members.map(({ definition }) => identityOf(definition)).sort(),
     cases: [...loadCases],
     omissions: fingerprintsOf(account.list()),
   };

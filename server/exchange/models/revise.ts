@@ -4,10 +4,12 @@ import { formatPath, type Member, type ProjectBasis } from '../../engine/inputs.
 import type { Findings } from '../findings.ts';
 import type { Answers } from '../reading/options.ts';
 import { text } from '../texts/catalogue.ts';
+import { LISTED_NAMES } from './account.ts';
 import { tryMember, UNTOLD } from './admission.ts';
 import { type Assembled, uniqueNamer } from './assemble.ts';
+import { describeEntry } from './building.ts';
 import type { ModelFormat } from './model.ts';
-import { type Parts, threeWay, wasToldAs } from './three-way.ts';
+import { type Parts, threeWay, wasTold, wasToldAs } from './three-way.ts';
 
 export type Change = 'added' | 'moved' | 'changed' | 'unchanged' | 'removed';
 
@@ -59,13 +61,20 @@ function partsOf(fields: Fields): Map<string, unknown> {
 }
 
 /** Takes out of the parts the loads that the team put after the model's own, which are no edit of those. */
-function addedLoads(ours: Map<string, unknown>, digest: string | undefined): Set<Load> {
+function addedLoads(ours: Map<string, unknown>, theirs: Parts, digest: string | undefined): Set<Load> {
   const added = new Set<Load>();
   for (const [key, value] of ours) {
     if (!key.startsWith(LOADS)) continue;
     const loads = value as Load[];
     const last = loads.findLastIndex((_, index) => wasToldAs(digest, key, loads.slice(0, index + 1)));
-    if (last < 0) continue;
+    if (last < 0) {
+      // The model had none in this case. The designer's new ones may be the team's own, so it stays a conflict.
+      const told = (theirs.get(key) ?? []) as Load[];
+      const isNew = (load: Load): boolean => !told.some((each) => isDeepStrictEqual(each, load));
+      if (digest !== undefined && !wasTold(digest, key))
+        for (const load of loads.filter(isNew)) added.add(load);
+      continue;
+    }
     ours.set(key, loads.slice(0, last + 1));
     for (const load of loads.slice(last + 1)) added.add(load);
   }
@@ -120,11 +129,12 @@ function merged(
   told: Fields,
   { loadCases, answers }: Revision,
 ): { fields: Fields; conflicts: string[] } {
-  const ours = partsOf(before);
-  const added = answers.teamEdits === 'replace' ? new Set<Load>() : addedLoads(ours, before.sourceDigest);
+  const [ours, theirs] = [partsOf(before), partsOf(told)];
+  const added =
+    answers.teamEdits === 'replace' ? new Set<Load>() : addedLoads(ours, theirs, before.sourceDigest);
   const isOwned = (key: string): boolean =>
     key.startsWith(LOADS) ? loadCases.has(key.slice(LOADS.length)) : /^(openingsM|ribs|place)/.test(key);
-  const sides = { digest: before.sourceDigest, ours, theirs: partsOf(told), defaults: DEFAULTS, isOwned };
+  const sides = { digest: before.sourceDigest, ours, theirs, defaults: DEFAULTS, isOwned };
   const { taken, conflicts, digest } = threeWay(sides, answers);
   // A member of an earlier release gets its digest with its first change.
   const isUntouched = before.sourceId === told.sourceId && taken.size + conflicts.length === 0;
@@ -164,6 +174,30 @@ function changeOf(before: Member | undefined, member: Member): Change {
   return isMoved ? 'moved' : 'changed';
 }
 
+/** A label that passes from a column to a beam names another member. */
+export const identityOf = ({ kind, sourceId }: Member): string => `${kind} ${sourceId}`;
+
+function hasTeamWork(member: Member): boolean {
+  const isWork = (key: string): boolean => key === 'bars' || key === 'layers' || key.startsWith(LOADS);
+  return [...partsOf(member)].some(
+    ([key, value]) =>
+      isWork(key) && (value as unknown[]).length > 0 && !wasToldAs(member.sourceDigest, key, value),
+  );
+}
+
+/** A new label or storey name in the file is a new member, which has none of the team's work on the old one. */
+function warnOfLostWork(removed: readonly Member[], findings: Findings): void {
+  const names = removed
+    .filter((member) => member.sourceDigest && hasTeamWork(member))
+    .map(({ name }) => name);
+  const entry = {
+    cause: text('model.removed-with-work'),
+    count: names.length,
+    names: names.slice(0, LISTED_NAMES),
+  };
+  if (names.length > 0) findings.warn(describeEntry(entry));
+}
+
 /** Matches by identity, and else by name with a member of the same kind that no model has claimed. */
 export function revise(
   revision: Revision,
@@ -172,15 +206,17 @@ export function revise(
   findings: Findings,
 ): Revised[] {
   const { format, members, answers, isSameSet } = revision;
-  const ids = new Set(members.map(({ read }) => read.id));
+  const ids = new Set(members.map(({ definition }) => identityOf(definition)));
   // A copy made in the editor has the identity too. The first is the model's, and the copy is the team's own.
-  const byId = new Map(stored.toReversed().map((member) => [member.sourceId, member]));
+  const byId = new Map(stored.toReversed().map((member) => [identityOf(member), member]));
   const unclaimed = new Map(
-    stored.filter(({ sourceId = '' }) => !ids.has(sourceId)).map((each) => [each.name, each]),
+    stored.filter((each) => !ids.has(identityOf(each))).map((each) => [each.name, each]),
   );
   const nameOf = uniqueNamer(stored.map(({ name }) => name));
   const revised = members.flatMap(({ read, definition }): Revised[] => {
-    const before = [byId.get(read.id), unclaimed.get(read.name)].find((each) => each?.kind === read.kind);
+    const before = [byId.get(identityOf(definition)), unclaimed.get(read.name)].find(
+      (each) => each?.kind === read.kind,
+    );
     if (before) unclaimed.delete(before.name);
     else if (isSameSet && answers.teamEdits !== 'replace') {
       findings.warn(text('model.stays-removed', { name: read.name }));
@@ -201,5 +237,6 @@ export function revise(
     return [{ member, before, change, aliases: read.aliases, conflicts }];
   });
   const removed = [...unclaimed.values()].filter(({ sourceId }) => sourceId?.startsWith(`${format}:`));
+  warnOfLostWork(removed, findings);
   return [...revised, ...removed.map((member): Revised => ({ member, before: member, change: 'removed' }))];
 }

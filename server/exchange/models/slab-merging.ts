@@ -94,7 +94,12 @@ function wholeOf(pieces: readonly ModelSlab[], region: Region, { account, basis 
   const { concrete } = leastBy(pieces, (piece) => piece.concrete?.fck ?? 0)!;
   const { steel } = leastBy(pieces, (piece) => Number(piece.steel?.slice(3) ?? 50))!;
   for (const piece of pieces) {
-    if (piece.thicknessCm > thicknessCm) account.assumed(text('model.merged-thinner'), piece.name);
+    if (piece.thicknessCm > thicknessCm)
+      account.assumed(
+        text('model.merged-thinner'),
+        piece.name,
+        rounded([piece.thicknessCm, thicknessCm]).join(),
+      );
     else account.changed(text('model.merged'), piece.name);
   }
   const weightCase =

@@ -123,6 +123,10 @@ export const modelTexts = {
     en: 'the team’s edits do not fit this revision: {cause}',
     pt: 'as edições da equipe não cabem nesta revisão: {cause}',
   },
+  'model.removed-with-work': {
+    en: 'the file no longer has these members, so the bars or loads that the team gave them go too',
+    pt: 'o arquivo não tem mais estes elementos, e com eles saem as barras ou cargas que a equipe lhes deu',
+  },
   'model.stays-removed': {
     en: '{name} is in the file, and stays out, since the team removed it',
     pt: '{name} está no arquivo e continua fora, pois a equipe o removeu',
@@ -208,8 +212,12 @@ export const modelTexts = {
   },
   'model.unknown-load': { en: 'loads of type {type}', pt: 'cargas do tipo {type}' },
   'model.upward': {
-    en: 'most loads of this permanent or live case act upward, as the file gives them',
-    pt: 'a maioria das cargas deste caso permanente ou acidental atua para cima, como no arquivo',
+    en: 'members whose loads in a permanent or live case add up to an upward force, as the file gives them',
+    pt: 'elementos cujas cargas de um caso permanente ou acidental somam uma força para cima, como no arquivo',
+  },
+  'model.all-opening': {
+    en: 'slabs that lie wholly within openings',
+    pt: 'lajes inteiramente dentro de aberturas',
   },
   'model.load-on-nothing': {
     en: 'loads of {loadCase} on no beam or slab that was read',

@@ -178,8 +178,11 @@ test('weight that acts upward needs acceptance', async () => {
   expect(await upward(frame)).toEqual([]);
   const line = 'LINELOAD "B1" "L1" TYPE "UNIFF" DIR "Z" LC "Up" FVAL 5';
   expect(await upward(frameWith('LOADPATTERN "Up" TYPE "Super Dead" SELFWEIGHT 0', line))).toEqual([
-    expect.stringMatching(/: Up$/),
+    expect.stringMatching(/: B1-L1$/),
   ]);
+  const flipped = frame.replace('DIR "GRAV"  LC "Live"  FVAL 2', 'DIR "Z"  LC "Live"  FVAL 2');
+  expect(await upward(flipped)).toEqual([expect.stringMatching(/: F1-L1$/)]);
+  expect(await upward(frameWith(line.replace('"Up"', '"Dead"')))).toEqual([]);
 });
 
 test('a case that only combines patterns, and a modal one, need no acceptance', async () => {

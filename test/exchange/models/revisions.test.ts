@@ -164,3 +164,32 @@ test('what was left out is told in the reader’s language alone', async () => {
     expect.stringMatching(/aceito: omitido: diagonais \(D1-L1\) \(1\)/),
   ]);
 });
+
+test.each([
+  [0.5, [0.5, 12]],
+  [12, [12]],
+])('the team’s load stays when the designer first gives that case %d kN/m', async (value, values) => {
+  const { project, member } = await imported(frame);
+  member('B3-L1').loads.push({ loadCase: 'Dead', type: 'uniform', value: 12 });
+  const next = frameWith(`LINELOAD "B3" "L1" TYPE "UNIFF" DIR "GRAV" LC "Dead" FVAL ${value}`);
+  const revised = await imported(next, project);
+  expect(revised.member('B3-L1').loads.map((load) => load.value)).toEqual(values);
+  expect((await imported(next, revised.project)).project).toEqual(revised.project);
+});
+
+test('a label that passes from a column to a beam takes the column away', async () => {
+  const next = frame
+    .replace('"C2"  COLUMN  "2"  "2"  1', '"C2"  BEAM  "1"  "3"  0')
+    .replace('SECTION "D40"\n', 'SECTION "C30x50"\n');
+  const { project } = await imported(next, (await imported(frame)).project);
+  expect(project.members.filter(({ sourceId }) => sourceId.endsWith('frame/C2/L1'))).toMatchObject([
+    { kind: 'beam' },
+  ]);
+});
+
+test('a warning names the removed members that had the team’s bars or loads', async () => {
+  const { project, member } = await imported(frame);
+  member('B3-L1').layers = [{ face: 'bottom', count: 2, diameterMm: 16, offsetCm: 5 }];
+  const { said } = await imported(frame.replaceAll('"L1"', '"First"'), project);
+  expect(said).toMatch(/go too \(1\): "?B3-L1"?$/m);
+});

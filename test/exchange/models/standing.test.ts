@@ -165,3 +165,42 @@ test('a drop panel adds its weight to the slab over it', async () => {
   });
   expect(toAccept.join()).toContain('weight of their drop panels');
 });
+
+const hole = area('H', box(2.5, 0.5, 3.5, 1.5), 'OPENING "Yes"');
+
+test.each([
+  ['a slab in an opening', [...hole, ...area('Z', box(2.5, 0.5, 3.5, 1.5))], 'within openings: Z-L1', 52],
+  [
+    'a zone on an opening',
+    [...hole, ...area('Z', box(2.5, 0.5, 3.5, 1.5), 'SECTION "None"')],
+    'Live on no',
+    52,
+  ],
+  ['a zone on a notch', area('Z', box(0, 1, 1, 2), 'SECTION "None"'), 'Live on no', 54],
+])('the load of %s is accounted for, and the rest is analysed', async (_what, lines, cause, liveKn) => {
+  const { project, toAccept } = await imported(frameWith(...lines, live('Z', 10)));
+  expect(toAccept.join()).toContain(cause);
+  expect(carried(analysed(project), 'Live')).toBeCloseTo(liveKn, 1);
+});
+
+test.each<[string, (size: number) => string[]]>([
+  ['load on a covered slab', (size) => [...area('Z', box(2, 2, 3, 3)), live('Z', size)]],
+  [
+    'length of a steel beam',
+    (size) => [`POINT "s" ${size} 4`, 'LINE "S" BEAM "1" "s" 0', 'LINEASSIGN "S" "L1" SECTION "W200"'],
+  ],
+  ['strength of weak concrete', (size) => [`MATERIAL "C35" FC ${19000 / size}`]],
+  ['weight of heavy concrete', (size) => [`MATERIAL "C35" WEIGHTPERVOLUME ${26 * size}`]],
+  ['value in a load set', (size) => [`SHELLUNIFORMLOADSET "Finishes" LOADPAT "Other" VALUE ${size}`]],
+  ['upward load', (size) => [live('F1', -5 * size)]],
+  ['offset', (size) => [`LINEASSIGN "C1" "L2" OFFSETXI ${size / 10}`]],
+])('an acceptance does not cover another %s', async (_what, lines) => {
+  const { project } = await imported(frameWith(...lines(1)), undefined, { leftOut: 'accept' });
+  expect((await imported(frameWith(...lines(1)), project)).toAccept).toEqual([]);
+  expect((await imported(frameWith(...lines(3)), project)).toAccept).not.toEqual([]);
+});
+
+test('a pattern that a case applies twice needs acceptance', async () => {
+  const twice = 'LOADCASE "Live" LOADPAT "Live" SF 1';
+  expect((await imported(frameWith(twice, twice))).toAccept).toContainEqual(expect.stringMatching(/: Live$/));
+});

@@ -31,9 +31,10 @@ const releasesOf = ({ entry }: Assigned): string[] =>
   entry.choice('RELEASE').replace('PINNED', 'M2I M2J M3I M3J').split(/\s+/).filter(Boolean);
 
 function doubtOffsets({ name, entry }: Assigned, harmless: number[], { account }: Source): void {
-  const isShifted = ['XI', 'YI', 'XJ', 'YJ'].some((end) => entry.number(`OFFSET${end}`));
-  if (isShifted || !harmless.includes(entry.number('CARDINALPT') ?? 10))
-    account.assumed(text('etabs.offset'), name);
+  const offsets = ['XI', 'YI', 'XJ', 'YJ'].map((end) => entry.number(`OFFSET${end}`));
+  const point = entry.number('CARDINALPT') ?? 10;
+  if (offsets.some(Boolean) || !harmless.includes(point))
+    account.assumed(text('etabs.offset'), name, [point, ...offsets].join());
 }
 
 /** Local axis 2 of a column points along x, turned by its angle. It is the section's y, so x is a right angle behind. */
@@ -57,7 +58,7 @@ function columnsOf(
   if (foundation.baseLevelM === undefined && offFloor(foot, index - lifts) > DROPPED_M)
     account.assumed(text('etabs.shortened'), name);
   if (releasesOf(assigned).length > 0 || entry.has('SPRINGPROP'))
-    account.assumed(text('etabs.release'), name);
+    account.assumed(text('etabs.release'), name, entry.choice('RELEASE'));
   if (frame.section.shape === 'polygon' && !sections.isDesigned(assigned))
     account.assumed(text('etabs.ell'), name);
   if (lifts > 1) account.changed(text('model.column-split'), name);
@@ -93,7 +94,7 @@ function beamOf(
   if (drop > 1e-3) account.changed(text('model.levelled'), name);
   const releases = releasesOf(assigned);
   if (releases.some((each) => /^(P|V2)/.test(each)) || entry.has(/SPRING/))
-    account.assumed(text('etabs.release'), name);
+    account.assumed(text('etabs.release'), name, entry.choice('RELEASE'));
   else if (releases.some((each) => !each.startsWith('M3')))
     account.changed(text('etabs.minor-release'), name);
   doubtOffsets(assigned, ON_AXIS, source);

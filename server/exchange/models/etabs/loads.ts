@@ -64,7 +64,12 @@ export class Loads {
       if (!set) this.place(entry, entry.text('LC'), (name, key) => this.onArea(entry, name, key));
       if (set && set.length > LARGEST_SET) throw entry.unreadable();
       for (const part of set ?? [])
-        this.place(entry, part.text('LOADPAT'), (name, key) => this.spread(name, key, part.number('VALUE')));
+        this.place(
+          entry,
+          part.text('LOADPAT'),
+          (name, key) => this.spread(name, key, part.number('VALUE')),
+          part,
+        );
     }
     for (const keyword of ['WIND', 'SEISMIC']) for (const entry of records.all(keyword)) this.onStorey(entry);
   }
@@ -74,6 +79,7 @@ export class Loads {
     entry: Entry,
     pattern = '',
     put: (loadCase: string, key: string) => boolean | undefined,
+    ofSet?: Entry,
   ): void {
     const [label = '', storey = ''] = entry.words;
     const loadCase = this.patterns.cases.get(pattern)?.name;
@@ -87,7 +93,7 @@ export class Loads {
             isPut === false ? 'model.unknown-load' : 'model.load-on-nothing',
             isPut === false ? { type } : { loadCase },
           );
-    this.source.account.leftOut(cause, nameOn(label, storey), entry.line);
+    this.source.account.leftOut(cause, nameOn(label, storey), entry.line + (ofSet?.line ?? ''));
   }
 
   private onLine(entry: Entry, loadCase: string, key: string): boolean | undefined {

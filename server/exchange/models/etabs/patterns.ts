@@ -35,11 +35,13 @@ function accountForCases({ records, account }: Source): void {
   for (const { name, type, loads } of cases) {
     const detail = loads.map(({ line }) => line).join();
     // Several patterns that each act whole elsewhere are only combined.
-    const isCombination = loads.length > 1 && loads.every((load) => plain.has(load.text('LOADPAT')));
+    const patterns = new Set(loads.map((load) => load.text('LOADPAT')));
+    const isRepeated = patterns.size < loads.length;
+    const isCombination = !isRepeated && loads.length > 1 && [...patterns].every((each) => plain.has(each));
     if (/SPECTRUM|HISTORY/.test(type)) account.leftOut(text('etabs.dynamic'), name, detail);
     else if (/MODAL|BUCKLING/.test(type)) account.ignored(text('etabs.modal'), name);
     else if (isCombination) account.ignored(text('etabs.combination'), name);
-    else if (!loads.every(isPlain)) account.leftOut(text('etabs.scaled'), name, detail);
+    else if (isRepeated || !loads.every(isPlain)) account.leftOut(text('etabs.scaled'), name, detail);
   }
   for (const name of records.byName('COMBO').keys()) account.ignored(text('etabs.combination'), name);
 }

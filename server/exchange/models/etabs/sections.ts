@@ -76,8 +76,8 @@ export class Sections {
     if (material.has('FCU') || /^M ?\d\d\b/.test(material.text('GRADE') ?? material.name))
       account.assumed(text('etabs.cube'), name);
     const factor = (property.number('WMOD') ?? 1) * (entry.number('PROPMODW') ?? 1);
-    if ((factor * (material.number('WEIGHTPERVOLUME', 'W') ?? 0) * kN) / m ** 3 > HEAVIEST)
-      account.leftOut(text('etabs.heavier'), name);
+    const weight = (factor * (material.number('WEIGHTPERVOLUME', 'W') ?? 0) * kN) / m ** 3;
+    if (weight > HEAVIEST) account.leftOut(text('etabs.heavier'), name, weight.toFixed(1));
     if (property.has(/MOD$/) || entry.has(/^PROPMOD/)) account.changed(text('etabs.modifiers'), name);
     const fck = this.megapascals(material.number('FC', 'FCK', 'FCU'));
     return fck ? { concrete: { fck } } : {};

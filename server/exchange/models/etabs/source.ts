@@ -2,6 +2,7 @@ import type { Text } from '../../../engine/results.ts';
 import { excerpt, Unreadable } from '../../findings.ts';
 import { text } from '../../texts/catalogue.ts';
 import type { Account, Polyline } from '../account.ts';
+import { rounded } from '../admission.ts';
 import { refuseOversize } from '../assemble.ts';
 import { nameOn } from '../model.ts';
 import type { Pair } from '../plan-geometry.ts';
@@ -148,7 +149,8 @@ export class Source {
       const line = this.cornersOf(assigned)?.map(({ at, levelM }) => [...at, levelM] as const) ?? [];
       return line.length > 2 ? [...line, line[0]!] : line;
     };
-    this.account.leftOut(cause, assigned.name, assigned.entry.text('SECTION'), sketch);
+    const detail = JSON.stringify([assigned.entry.text('SECTION'), rounded(sketch())]);
+    this.account.leftOut(cause, assigned.name, detail, sketch);
     return undefined;
   }
 }

@@ -33,7 +33,9 @@ interface Applied {
 const ON_M = 0.05;
 
 const END_M = 1e-3;
-const MOMENTS = ['Moment', 'LinearMoment'].flatMap((name) => ['X', 'Y', 'Z'].map((axis) => name + axis));
+const componentsOf = (name: string): string[] => ['X', 'Y', 'Z'].map((axis) => name + axis);
+const FORCES = ['Force', 'LinearForce', 'PlanarForce'].flatMap(componentsOf);
+const MOMENTS = ['Moment', 'LinearMoment'].flatMap(componentsOf);
 
 /** Puts an analysis model's actions on the members that were placed. */
 class Loads {
@@ -87,7 +89,8 @@ class Loads {
   private leaveOut({ action, item, loadCase }: Applied, type?: string): void {
     const cause = type ? text('model.unknown-load', { type }) : text('model.load-on-nothing', { loadCase });
     const load = action.ref('AppliedLoad');
-    const sizes = ['Force', 'LinearForce', 'PlanarForce'].map((name) => load?.number(`${name}Z`));
+    const values = load ? [load, ...load.refs('Values')] : [];
+    const sizes = values.flatMap((value) => [...FORCES, ...MOMENTS].map((name) => value.number(name)));
     this.source.account.leftOut(cause, (item ?? action).name, sizes.join());
   }
 

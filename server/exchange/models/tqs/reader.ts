@@ -40,7 +40,8 @@ function leaveOut(plan: Plan, label: string, levelM: number, cause: Text, accoun
     label.startsWith('P')
       ? [...lineAt(nodes.slice(0, 1), levelM - 1), ...lineAt(nodes.slice(0, 1), levelM)]
       : (label.startsWith('L') ? ringAt : lineAt)(nodes, levelM);
-  account.leftOut(cause, `${plan.file}: ${label}`, '', sketch);
+  const detail = JSON.stringify([nodes, plan.sizes.get(label)?.words]);
+  account.leftOut(cause, `${plan.file}: ${label}`, detail, sketch);
 }
 
 function membersOf(
