@@ -188,8 +188,15 @@ function tryCandidates(model: ColumnModel, found: Search, sizesUp: number): bool
   );
   const first = found.wanted === 1 || isWall(geometry) ? pastTheWeak(model, listed, found.fatal) : 0;
   let lacksTies = false;
+  // A wall has hundreds of candidates, and more bars of one size seldom mend its ties or its mass.
+  const patience = isWall(geometry) ? OVERLAP : Infinity;
+  const misses = new Map<number, number>();
   for (let index = first; listed(index); index++) {
-    const trial = trialOf(model, listed(index)!, bestSoFar());
+    const candidate = listed(index)!;
+    const missed = misses.get(candidate.diameterMm) ?? 0;
+    if (missed >= patience) continue;
+    const trial = trialOf(model, candidate, bestSoFar());
+    misses.set(candidate.diameterMm, trial?.tiesSuffice ? 0 : missed + 1);
     if (!trial) continue;
     found.closest = trial;
     if (failsAgain(trial.model, found.fatal)) continue;
