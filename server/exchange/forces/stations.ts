@@ -11,6 +11,8 @@ type LinearMember = BeamMember | ColumnMember;
 const END_TOLERANCE = 0.01;
 /** Beyond half a wide column, a gap is more likely to be rows that were lost. */
 const LARGEST_OFFSET = { metres: 0.75, ofSpan: 0.2 };
+/** Of a storey's height. */
+const DEEPEST_BEAM_SHARE = 1 / 3;
 
 export function lengthOf(member: LinearMember): number {
   return member.kind === 'column' ? member.lengthM : tidy(member.spansM.reduce((sum, span) => sum + span, 0));
@@ -65,6 +67,14 @@ export function offsetWidths(member: LinearMember, first: number, last: number):
   };
   const widths = [widthAt(0, first), ...member.spansM.slice(1).map(() => 0), widthAt(-1, length - last)];
   return widths.some(Number.isNaN) || !widths.some(Boolean) ? undefined : widths;
+}
+
+/** A placed member is verified over its whole length under the building's forces, so its table may stop at faces. */
+function stopsAtFaces(member: LinearMember, first: number, last: number): boolean {
+  if (!member.place) return false;
+  if (member.kind === 'beam') return offsetWidths(member, first, last) !== undefined;
+  const [below, above] = [first, member.lengthM - last];
+  return Math.min(below, above) >= 0 && below + above <= DEEPEST_BEAM_SHARE * member.lengthM;
 }
 
 /** Why the stations may not tell the whole diagram. */
@@ -124,7 +134,7 @@ export function checkStations(member: LinearMember, byCase: RowsByCase, table: T
   const overshoot = Math.max(-first, last - length) / length;
   const doubt = doubtAbout(member, stations, isUneven);
   if (doubt && member.kind === 'beam' && overshoot > END_TOLERANCE) findings.problem(doubt, place);
-  else if (doubt && table.answers.partialStations) findings.warn(doubt, place);
+  else if (doubt && (table.answers.partialStations || stopsAtFaces(member, first, last))) findings.warn(doubt, place);
   else if (doubt) findings.ask('partialStations', doubt, place);
   return findings.blockers === before;
 }

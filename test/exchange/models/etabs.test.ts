@@ -119,7 +119,7 @@ test.each([
 
 test('its force tables match with no mapping, a pier’s too, and keep their axes', async () => {
   let { project } = await imported(frame);
-  const answers = { unknownLoadCases: 'design', partialStations: 'accept' };
+  const answers = { unknownLoadCases: 'design' };
   const piers = [
     'Story,Pier,Output Case,Location,P,V2,V3,T,M2,M3',
     ',,,,kN,kN,kN,kN-m,kN-m,kN-m',
@@ -135,6 +135,14 @@ test('its force tables match with no mapping, a pier’s too, and keep their axe
   expect(forcesOf('C1-L1')).toMatchObject({ n: 400, base: { mx: 15 } });
   expect(forcesOf('C1-L1 (2)')).toMatchObject({ n: 90, base: { mx: 70, my: -3 } });
   expect(forcesOf('B1-L1').stations).toContainEqual(expect.objectContaining({ atM: 2.5, mx: 22.5 }));
+});
+
+test('a table that stops far from a placed column’s top is asked about', async () => {
+  const { project } = await imported(frame);
+  const rows = [0, 1.5].map((at) => `L1,C1,1,Dead,LinStatic,${at},-400,0,0,0,0,5`);
+  const { plan, said } = await imported([...columnTable.slice(0, 2), ...rows].join('\n'), project);
+  expect(plan.isReady).toBe(false);
+  expect(said).toContain('1.5');
 });
 
 test.each([
