@@ -41,7 +41,8 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Loading the modules again for each file took a third of the time.
     isolate: false,
-    maxWorkers: Math.min(availableParallelism(), 4),
+    // One more than the cores, since the fault tests spend most of their time waiting for leases to lapse.
+    maxWorkers: Math.min(availableParallelism() + 1, 4),
     projects: [
       onBuild({ name: 'unit', include: withoutDatabase, exclude: withMocks }),
       { extends: true, test: { name: 'mocked', include: withMocks, isolate: true } },

@@ -120,9 +120,10 @@ describe('editing a member', () => {
     const project = await verifiedProject(app, owner);
     await project.approve(project.reviewer);
     const { pool } = app.dependencies;
-    for (const table of ['revisions', 'verifications', 'checks', 'reviews', 'basis_revisions']) {
+    for (const table of ['revisions', 'verifications', 'check_results', 'reviews', 'basis_revisions']) {
       await expect(pool.query(`DELETE FROM ${table}`)).rejects.toThrow('immutable');
     }
+    await expect(pool.query('DELETE FROM checks')).rejects.toThrow('cannot delete from view');
     await expect(pool.query(`UPDATE reviews SET note = 'x'`)).rejects.toThrow('immutable');
     await expect(
       pool.query(`UPDATE members SET status = 'fail' WHERE review_state = 'approved'`),

@@ -56,12 +56,13 @@ export function drawActions(
     drawTable(sheet, list);
   }
   const combinations = generateCombinations(basis);
+  const own = new Set(basis.combinations.map(({ name }) => name));
   if (basis.usualBuilding) sheet.paragraph(say(language, 'usual-building'));
   for (const kind of combinationKind.options) {
     const names = combinations
       .filter((combination) => combination.kind === kind)
       .map((combination) => {
-        if (!basis.combinations.includes(combination)) return formatCombination(combination.name, language);
+        if (!own.has(combination.name)) return formatCombination(combination.name, language);
         const terms = Object.entries(combination.factors).map(
           ([name, factor]) => `${formatNumber(factor, language)}·${name}`,
         );
