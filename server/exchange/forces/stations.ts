@@ -134,7 +134,8 @@ export function checkStations(member: LinearMember, byCase: RowsByCase, table: T
   const overshoot = Math.max(-first, last - length) / length;
   const doubt = doubtAbout(member, stations, isUneven);
   if (doubt && member.kind === 'beam' && overshoot > END_TOLERANCE) findings.problem(doubt, place);
-  else if (doubt && (table.answers.partialStations || stopsAtFaces(member, first, last))) findings.warn(doubt, place);
+  else if (doubt && (table.answers.partialStations || stopsAtFaces(member, first, last)))
+    findings.warn(doubt, place);
   else if (doubt) findings.ask('partialStations', doubt, place);
   return findings.blockers === before;
 }

@@ -16,6 +16,10 @@ const fixed = (value: unknown): string => {
   return json.includes('%') ? json.replaceAll('%', '%%') : json;
 };
 
+/** The names of properties and the keys of texts are few. */
+const words = new Map<unknown, string>();
+const fixedWord = (word: unknown): string => words.get(word) ?? words.set(word, fixed(word)).get(word)!;
+
 /** Takes the numbers out of values. Several forms can share one list of them if their blanks are numbered. */
 class Blanks {
   private readonly taken: string[] = [];
@@ -48,8 +52,13 @@ class Blanks {
       );
     if (typeof value !== 'object' || value === null) return fixed(value);
     if (Array.isArray(value)) return `[${value.map((item) => this.of(item)).join()}]`;
-    const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-    return `{${entries.map(([name, item]) => `${fixed(name)}:${name === 'key' ? fixed(item) : this.of(item)}`).join()}}`;
+    let entries = '';
+    for (const name in value) {
+      const item = (value as Record<string, unknown>)[name];
+      if (item !== undefined)
+        entries += `,${fixedWord(name)}:${name === 'key' ? fixedWord(item) : this.of(item)}`;
+    }
+    return `{${entries.slice(1)}}`;
   }
 }
 
@@ -67,18 +76,18 @@ class StepForm {
     const { symbol, formula, substituted, result, unit, clause } = example;
     const constants = formula?.split(NUMBER) ?? [];
     const pieces = substituted?.split(NUMBER);
-    const spelt = (blank: string, quote: (words: string) => string): string =>
+    const spelt = (blank: string, quote: (text: string) => string): string =>
       pieces!
         .map((piece, index) => (index % 2 && !constants.includes(piece) ? blank : quote(piece)))
         .join('');
     this.pattern =
       pieces &&
-      new RegExp(`^${spelt(NUMBER.source, (words) => words.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))}$`);
+      new RegExp(`^${spelt(NUMBER.source, (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))}$`);
     const parts: Record<keyof Step, string> = {
       label: example.label.params ? label : fixed(example.label),
       symbol: fixed(symbol),
       formula: fixed(formula),
-      substituted: pieces ? `"${spelt('%s', (words) => fixed(words).slice(1, -1))}"` : 'null',
+      substituted: pieces ? `"${spelt('%s', (text) => fixed(text).slice(1, -1))}"` : 'null',
       result: Number.isFinite(result) ? '%s' : 'null',
       unit: fixed(unit),
       clause: fixed(clause),
