@@ -8,6 +8,11 @@ const inBrowser = ['test/e2e/**/*.test.ts'];
 const withMocks = ['test/engine/**/solver-gives-up.test.ts'];
 const inRoot = (folder: string): string => fileURLToPath(new URL(folder, import.meta.url));
 
+const cores = Math.min(availableParallelism(), 3);
+const calculating = { maxWorkers: cores, sequence: { groupOrder: 1 } };
+/** The fault tests spend most of their time waiting for leases to lapse. */
+const waiting = { maxWorkers: cores + 1, sequence: { groupOrder: 2 } };
+
 const fromBuild: Plugin = {
   name: 'from-build',
   enforce: 'pre',
@@ -41,17 +46,22 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Loading the modules again for each file took a third of the time.
     isolate: false,
-    // One more than the cores, since the fault tests spend most of their time waiting for leases to lapse.
-    maxWorkers: Math.min(availableParallelism() + 1, 4),
+    // As the server's threads: the engine makes much short-lived garbage, and inlining it costs more than it saves.
+    execArgv: ['--max-semi-space-size=32', '--max-inlined-bytecode-size-cumulative=250'],
     projects: [
-      onBuild({ name: 'unit', include: withoutDatabase, exclude: withMocks }),
-      { extends: true, test: { name: 'mocked', include: withMocks, isolate: true } },
+      onBuild({ name: 'unit', ...calculating, include: withoutDatabase, exclude: withMocks }),
+      { extends: true, test: { name: 'mocked', ...calculating, include: withMocks, isolate: true } },
       onBuild(
-        { name: 'server', include: ['test/**/*.test.ts'], exclude: [...withoutDatabase, ...inBrowser] },
+        {
+          name: 'server',
+          ...waiting,
+          include: ['test/**/*.test.ts'],
+          exclude: [...withoutDatabase, ...inBrowser],
+        },
         'test/support/global-setup.ts',
       ),
       onBuild(
-        { name: 'browser', include: inBrowser, testTimeout: 180_000 },
+        { name: 'browser', ...waiting, include: inBrowser, testTimeout: 180_000 },
         'test/e2e/support/global-setup.ts',
       ),
     ],
