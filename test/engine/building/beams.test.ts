@@ -13,14 +13,12 @@ describe('a short beam on two long ones', () => {
   function deflections({ girder, girderCm = 50, depthCm = 40, own = 2, cuts = [0, 10] }) {
     const girders = [0, 2].flatMap((y) => [
       ...[0, 10].map((x) => column(`P${x}-${y}`, '1', [x, y])),
-      ...cuts
-        .slice(1)
-        .map((x, i) =>
-          beam(`V${i}-${y}`, '1', [cuts[i], y], [x, y], {
-            section: rectangle(20, girderCm),
-            loads: [uniform('G', girder)],
-          }),
-        ),
+      ...cuts.slice(1).map((x, i) =>
+        beam(`V${i}-${y}`, '1', [cuts[i], y], [x, y], {
+          section: rectangle(20, girderCm),
+          loads: [uniform('G', girder)],
+        }),
+      ),
     ]);
     const short = beam('X', '1', [5, 0], [5, 2], {
       section: rectangle(20, depthCm),
