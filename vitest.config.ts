@@ -5,13 +5,10 @@ import { defineConfig, type Plugin } from 'vitest/config';
 
 const withoutDatabase = ['test/{engine,reference,web}/**/*.test.{ts,tsx}', 'test/cli/{check,study}*.test.ts'];
 const inBrowser = ['test/e2e/**/*.test.ts'];
+/** A project apart, so that they start early: they mostly wait for leases to lapse, and would idle a core at the end. */
+const withFaults = ['test/faults/*.test.ts'];
 const withMocks = ['test/engine/**/solver-gives-up.test.ts'];
 const inRoot = (folder: string): string => fileURLToPath(new URL(folder, import.meta.url));
-
-const cores = Math.min(availableParallelism(), 3);
-const calculating = { maxWorkers: cores, sequence: { groupOrder: 1 } };
-/** The fault tests spend most of their time waiting for leases to lapse. */
-const waiting = { maxWorkers: cores + 1, sequence: { groupOrder: 2 } };
 
 const fromBuild: Plugin = {
   name: 'from-build',
@@ -46,22 +43,23 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Loading the modules again for each file took a third of the time.
     isolate: false,
+    maxWorkers: Math.min(availableParallelism(), 4),
     // As the server's threads: the engine makes much short-lived garbage, and inlining it costs more than it saves.
     execArgv: ['--max-semi-space-size=32', '--max-inlined-bytecode-size-cumulative=250'],
     projects: [
-      onBuild({ name: 'unit', ...calculating, include: withoutDatabase, exclude: withMocks }),
-      { extends: true, test: { name: 'mocked', ...calculating, include: withMocks, isolate: true } },
+      onBuild({ name: 'unit', include: withoutDatabase, exclude: withMocks }),
+      { extends: true, test: { name: 'mocked', include: withMocks, isolate: true } },
+      onBuild({ name: 'faults', include: withFaults }, 'test/support/global-setup.ts'),
       onBuild(
         {
           name: 'server',
-          ...waiting,
           include: ['test/**/*.test.ts'],
-          exclude: [...withoutDatabase, ...inBrowser],
+          exclude: [...withoutDatabase, ...inBrowser, ...withFaults],
         },
         'test/support/global-setup.ts',
       ),
       onBuild(
-        { name: 'browser', ...waiting, include: inBrowser, testTimeout: 180_000 },
+        { name: 'browser', include: inBrowser, testTimeout: 180_000 },
         'test/e2e/support/global-setup.ts',
       ),
     ],

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterAll, test, vi } from 'vitest';
 import { allVerified, memberNamed } from '../e2e/support/projects.ts';
 import * as imports from '../exchange/support/imports.ts';
 import { columnForces, officeSheet } from '../exchange/support/project.ts';
@@ -9,11 +9,11 @@ import { newProjectFrom } from '../support/projects.ts';
 import { tower } from '../support/tower.ts';
 import { faults } from './faults.ts';
 
-afterEach(cleanUp);
+afterAll(cleanUp);
 
 const file = tower(60);
 const edited = { ...file.members[0]!, lengthM: 3.5 };
-const RESUMES = { timeout: 30_000, interval: 200 };
+const RESUMES = { timeout: 90_000, interval: 200 };
 
 const WAITING = `
   SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
@@ -30,9 +30,10 @@ async function openTransaction(url: string) {
   return holder;
 }
 
-test.each(Object.keys(faults))(
+test.concurrent.for(Object.keys(faults))(
   '%s in the middle of a run and an import loses nothing and doubles nothing',
-  async (fault) => {
+  { timeout: 240_000 },
+  async (fault, { expect }) => {
     const installation = await faults[fault]!();
     const query = (text: string, ...values: unknown[]) => sql(installation.databaseUrl(), text, values);
     const owner = await installation.server.claim();
@@ -78,5 +79,4 @@ test.each(Object.keys(faults))(
     expect(expected.length).toBeGreaterThan(600);
     expect(await query(RESULTS, project.id)).toEqual(expected);
   },
-  240_000,
 );
