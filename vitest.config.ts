@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { LESS_INLINING } from './server/platform/threads/inlining.ts';
 
 const withoutDatabase = ['test/{engine,reference,web}/**/*.test.{ts,tsx}', 'test/cli/{check,study}*.test.ts'];
 const inBrowser = ['test/e2e/**/*.test.ts'];
@@ -44,8 +45,8 @@ export default defineConfig({
     // Loading the modules again for each file took a third of the time.
     isolate: false,
     maxWorkers: Math.min(availableParallelism(), 4),
-    // As the server's threads: the engine makes much short-lived garbage, and inlining it costs more than it saves.
-    execArgv: ['--max-semi-space-size=32', '--max-inlined-bytecode-size-cumulative=250'],
+    // As the server's threads: the engine makes much short-lived garbage.
+    execArgv: ['--max-semi-space-size=32', LESS_INLINING],
     projects: [
       onBuild({ name: 'unit', include: withoutDatabase, exclude: withMocks }),
       { extends: true, test: { name: 'mocked', include: withMocks, isolate: true } },

@@ -3,6 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import type { Application, ApplicationOptions } from '../app/application.ts';
 import { OperatorError } from '../platform/operator-error.ts';
+import { LESS_INLINING } from '../platform/threads/inlining.ts';
 import { dataOption, type Flags, loadSettings } from './settings.ts';
 
 /** Under the 30 s after which Kubernetes and the compose file kill. Unfinished jobs pass to another worker. */
@@ -30,8 +31,7 @@ async function runUntilStopped(
   process.env.NODE_ENV ??= 'production';
   // Where memory is plentiful, V8 lets each thread's heap grow fourfold between collections.
   setFlagsFromString('--heap-growing-percent=60');
-  // Each thread compiles the engine anew, and with V8's usual inlining that is a third of a run's processor time.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=250');
+  setFlagsFromString(LESS_INLINING);
   const { features } = await import('../app/features.ts');
   const { startApplication } = await import('../app/application.ts');
   const { verifyBatch } = await import('../runs/results/engine-task.ts');

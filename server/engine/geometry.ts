@@ -1,6 +1,6 @@
 // Plane geometry, for reading and drawing models, and what the analysis makes of one.
 export { modelOf } from './building/geometry/model.ts';
-export { grouped, Groups, leastBy, sumOf } from './building/geometry/groups.ts';
+export { Groups } from './building/geometry/groups.ts';
 export {
   areaOf,
   type Axis,
@@ -21,6 +21,7 @@ export {
   stretchesOver,
 } from './building/geometry/polygons.ts';
 export { sectionFinder } from './building/geometry/sections.ts';
+export { grouped, groupsOf, leastBy, sumOf } from './core/select.ts';
 export { sharedArea } from './plate/geometry.ts';
 export { outlineOf } from './section/geometry/outline.ts';
 export {

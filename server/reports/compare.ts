@@ -1,17 +1,17 @@
 import { compareForces, type Placements } from '../engine/calculations.ts';
+import { grouped } from '../engine/geometry.ts';
 import type { Member, ProjectBasis } from '../engine/inputs.ts';
 import { type PackedPlacement, unpackPlacements } from '../members/packed.ts';
 import { threadTask } from '../platform/threads/task.ts';
 import { byGravity } from './content/opinion/comparison.ts';
 import type { ComparedMember } from './content/opinion/data.ts';
-import { grouped } from './content/opinion/lists.ts';
 
 /** A member has dozens of compared forces. The opinion keeps their counts, the worst, and its load on the foundation. */
 export function comparedMembers(
   project: ProjectBasis & { members: readonly Member[] },
   placements: Placements,
 ): ComparedMember[] {
-  const rows = new Map(grouped(compareForces(project, placements), ({ member }) => member));
+  const rows = grouped(compareForces(project, placements), ({ member }) => member);
   return project.members.flatMap(({ name, kind }) => {
     const own = rows.get(name);
     if (!own) return [];

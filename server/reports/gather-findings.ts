@@ -1,8 +1,8 @@
+import { grouped } from '../engine/geometry.ts';
 import type { Building } from '../engine/inputs.ts';
 import type { Transaction } from '../platform/database/client.ts';
 import type { Signature } from './content/data.ts';
 import type { Finding } from './content/opinion/data.ts';
-import { grouped } from './content/opinion/lists.ts';
 import { author, signatureOf } from './gather.ts';
 
 /** A report may be written long after the moment that it shows, so all of this is read as it stood then. */
@@ -74,8 +74,8 @@ async function requestsAt(tx: Transaction, { projectId, asOf }: Moment, names: N
     include: { author },
     orderBy: { number: 'asc' },
   });
-  const revisionsOf = new Map(grouped(revisions, ({ memberId }) => memberId));
-  return grouped(reviews, ({ memberId }) => memberId).flatMap(([memberId, history]) =>
+  const revisionsOf = grouped(revisions, ({ memberId }) => memberId);
+  return [...grouped(reviews, ({ memberId }) => memberId)].flatMap(([memberId, history]) =>
     history.flatMap((request, index): Finding[] => {
       if (request.decision !== 'changes_requested') return [];
       const approval = history.slice(index).find(({ decision }) => decision !== 'changes_requested');

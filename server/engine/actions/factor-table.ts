@@ -142,7 +142,7 @@ const tables = new WeakMap<Combination, FactorTable[]>();
 const areSame = <T>(some: readonly T[], others: readonly T[]): boolean =>
   some.length === others.length && some.every((each, index) => each === others[index]);
 
-/** Like members share their combinations, and so their table. There must be at least one combination. */
+/** Like members share their combinations, which never change, and so their table. There must be at least one. */
 export function factorTableOf(combinations: readonly Combination[], cases: readonly string[]): FactorTable {
   const known = tables.get(combinations[0]!) ?? [];
   let table = known.find((each) => areSame(each.offered, cases) && areSame(each.combinations, combinations));

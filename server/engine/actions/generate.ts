@@ -64,8 +64,7 @@ export function generateCombinations(rules: CombinationRules): Combination[] {
     const kind = combinedKind(action);
     return kind ? [{ name, kind, factors: { [name]: 1 } }] : [];
   });
-  // Copied, since what is remembered of a combination would not follow a caller's later change to it.
-  const given = [...combined, ...structuredClone(rules.combinations).toSorted(byName)];
+  const given = [...combined, ...rules.combinations.toSorted(byName)];
   const signatures = new Set(given.map(signatureOf));
   const names = new Set(given.map(({ name }) => name));
   const generated: Combination[] = [];

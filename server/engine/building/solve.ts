@@ -1,13 +1,12 @@
 import { isUltimate } from '../actions/combination.ts';
 import type { Combination } from '../actions/fields.ts';
-import { once } from '../core/select.ts';
+import { once, sumOf } from '../core/select.ts';
 import type { Balance, Behaviour } from './checks/findings.ts';
 import { isSway } from './checks/stability.ts';
 import type { Floors } from './floors/floors.ts';
 import { criticalFactor } from './frame/buckling.ts';
 import type { Response } from './frame/solver.ts';
 import type { Structure } from './frame/structure.ts';
-import { sumOf } from './geometry/groups.ts';
 import type { Model } from './geometry/model.ts';
 import { isBeam } from './geometry/parts.ts';
 import { transferSlabs } from './geometry/planted.ts';

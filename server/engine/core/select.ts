@@ -12,6 +12,10 @@ export function worstOf<T>(items: Iterable<T>, score: (item: T) => number): T | 
   return worst;
 }
 
+export function leastBy<T>(items: Iterable<T>, measure: (item: T) => number): T | undefined {
+  return worstOf(items, (item) => -measure(item));
+}
+
 /** There must be one at least. */
 export function mostUtilised<T extends { utilisation: number }>(results: Iterable<T>): T {
   return worstOf(results, ({ utilisation }) => utilisation)!;
@@ -60,13 +64,16 @@ export function once<Value>(compute: () => Value): () => Value {
   return () => (value === undefined ? (value = compute()) : value);
 }
 
-export function groupsOf<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[][] {
-  const groups = new Map<unknown, T[]>();
+/** In the order in which each key first comes. */
+export function grouped<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
   for (const item of items) {
     const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
-  return [...groups.values()];
+  return groups;
+}
+
+export function groupsOf<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[][] {
+  return [...grouped(items, keyOf).values()];
 }

@@ -1,3 +1,4 @@
+import { grouped, groupsOf } from '../../engine/geometry.ts';
 import { type Check, type Figure, formatNumber, type Language, render } from '../../engine/results.ts';
 import { drawFigures } from '../pdf/figure.ts';
 import { colours, type Sheet } from '../pdf/sheet.ts';
@@ -7,7 +8,6 @@ import { drawCheckTable, drawUnchecked } from './checks.ts';
 import type { Locale, ReportedMember } from './data.ts';
 import type { Described } from './fields.ts';
 import { analysisOf, describedInputs, drawResultTable, drawReview, headingOf, revisedBy } from './member.ts';
-import { grouped } from './opinion/lists.ts';
 import { say } from './words.ts';
 
 const SMALL = 6.5;
@@ -17,7 +17,7 @@ const PLOT_HEIGHT = { long: 88, paired: 140 };
 
 /** Of a rule's places that pass, only the worst. Whatever failed, was not checked or has a warning always stays. */
 export function governingChecks(checks: Check[]): Check[] {
-  return grouped(checks, ({ id }) => id).flatMap(([, places]) => {
+  return groupsOf(checks, ({ id }) => id).flatMap((places) => {
     const worst = places.reduce((a, b) => ((b.utilisation ?? -1) > (a.utilisation ?? -1) ? b : a));
     return places.filter(
       (check) =>
@@ -45,7 +45,7 @@ function drawStanding(sheet: Sheet, member: ReportedMember, locale: Locale): voi
 
 function barsOf({ input: { member } }: ReportedMember, language: Language): string | undefined {
   if (member.kind !== 'column' && member.kind !== 'section') return undefined;
-  return grouped(member.bars, ({ diameterMm }) => diameterMm)
+  return [...grouped(member.bars, ({ diameterMm }) => diameterMm)]
     .map(([diameter, { length }]) => `${length} Ø${formatNumber(diameter, language)} mm`)
     .join(' + ');
 }

@@ -3,10 +3,10 @@ import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { packagePath } from '../../../server/platform/paths.ts';
+import { LESS_INLINING } from '../../../server/platform/threads/inlining.ts';
 import { elapsedMs } from '../measure.ts';
 
-// As the server sets it.
-setFlagsFromString('--max-inlined-bytecode-size-cumulative=250');
+setFlagsFromString(LESS_INLINING);
 
 const THREAD = `
   const { parentPort, workerData } = require('node:worker_threads');

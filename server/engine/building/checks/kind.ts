@@ -8,9 +8,9 @@ import {
 } from '../../core/check.ts';
 import { formula, stated, type Step } from '../../core/formula.ts';
 import { applyRules, type Rule } from '../../core/rule.ts';
+import { worstOf } from '../../core/select.ts';
 import type { Text } from '../../core/text.ts';
 import type { MemberKind } from '../../members/kind.ts';
-import { leastBy } from '../geometry/groups.ts';
 import { buildingTexts, text } from '../texts.ts';
 import type { Balance, Behaviour, Findings } from './findings.ts';
 import { liveCheck, liveHeading, serviceRules } from './service.ts';
@@ -54,7 +54,7 @@ function balanceCheck({ loadCase, appliedKn, residualKn }: Balance): Check {
 const balanceRule: Rule<Behaviour> = {
   heading: balanceHeading,
   verify: ({ balances }) =>
-    leastBy(balances.map(balanceCheck), ({ utilisation }) => -(utilisation ?? Infinity)) ??
+    worstOf(balances.map(balanceCheck), ({ utilisation }) => utilisation ?? Infinity) ??
     notChecked(balanceHeading, text('building.note.no-loads')),
 };
 

@@ -2,7 +2,7 @@ import { STATIC_PERIOD_LIMIT_S } from '../../code/wind/pressure.ts';
 import { type Check, type CheckHeading, compared, notApplicable, notChecked } from '../../core/check.ts';
 import { formula, stated, type Step } from '../../core/formula.ts';
 import type { Rule } from '../../core/rule.ts';
-import { leastBy } from '../geometry/groups.ts';
+import { worstOf } from '../../core/select.ts';
 import { type Drift, LIVE_LIMITS, type LiveLoad } from '../results/service.ts';
 import { text } from '../texts.ts';
 import type { Behaviour, Findings } from './findings.ts';
@@ -132,7 +132,7 @@ const liveRule: Rule<Solvable> = {
     if (livePatterned) return [...lacking, notApplicable(liveHeading, text('building.note.patterned'))];
     const checks = liveLoads.map(liveCheck);
     const beyond = [...lacking, ...checks.filter(({ status }) => status !== 'pass')];
-    return beyond.length > 0 ? beyond : (leastBy(checks, ({ utilisation }) => -(utilisation ?? 0)) ?? []);
+    return beyond.length > 0 ? beyond : (worstOf(checks, ({ utilisation }) => utilisation ?? 0) ?? []);
   },
 };
 

@@ -1,7 +1,7 @@
 import { type CheckHeading, compared, failed, notApplicable } from '../../core/check.ts';
 import { formula, stated, type Step } from '../../core/formula.ts';
 import type { Rule } from '../../core/rule.ts';
-import { leastBy } from '../geometry/groups.ts';
+import { worstOf } from '../../core/select.ts';
 import { alphaShare } from '../results/stability.ts';
 import { text } from '../texts.ts';
 import type { Behaviour } from './findings.ts';
@@ -77,7 +77,7 @@ const gammaRule: Rule<Behaviour> = {
   verify: ({ stability }) => {
     if (stability.length === 0) return notApplicable(gammaHeading, text('building.note.no-push'));
     const valid = stability.filter(({ storeys }) => storeys >= GAMMA_Z.leastStoreys);
-    const worst = leastBy(valid, ({ m1Knm, deltaMKnm }) => -deltaMKnm / m1Knm);
+    const worst = worstOf(valid, ({ m1Knm, deltaMKnm }) => deltaMKnm / m1Knm);
     if (!worst) return notApplicable(gammaHeading, text('building.note.few-storeys'));
     const steps: Step[] = [];
     const values = recordMoments(worst, steps);

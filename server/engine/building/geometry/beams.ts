@@ -1,7 +1,8 @@
+import { grouped, leastBy } from '../../core/select.ts';
 import { boundsOf, distanceToEdge, type Point, type Ring } from '../../section/geometry/plane.ts';
 import { type BeamInput, faultAt } from '../input.ts';
 import { beamLengthM } from '../placed.ts';
-import { grouped, Groups, leastBy } from './groups.ts';
+import { Groups } from './groups.ts';
 import {
   type Beam,
   type Column,

@@ -1,6 +1,6 @@
+import { leastBy } from '../../core/select.ts';
 import { boundsOf, distance } from '../../section/geometry/plane.ts';
 import { type ColumnInput, faultAt } from '../input.ts';
-import { leastBy } from './groups.ts';
 import { type Column, newJoint, type Survey } from './parts.ts';
 import { boxesMeet, directionOf, distanceToCells, gapBetween, hullOf, pointOn } from './polygons.ts';
 import type { Section } from './sections.ts';

@@ -1,10 +1,11 @@
+import { grouped } from '../../core/select.ts';
 import { DEFAULT_TOLERANCE_CM } from '../fields.ts';
 import type { Bar, Frame, FrameNode, Vector } from '../frame/model.ts';
 import { type BuildingInput, type Fault, faultAt, faultOfAll } from '../input.ts';
 import { text } from '../texts.ts';
 import { beamOf } from './beams.ts';
 import { columnOf, stackColumns } from './columns.ts';
-import { grouped, Groups } from './groups.ts';
+import { Groups } from './groups.ts';
 import { stiffenHeads } from './heads.ts';
 import { joinFloors } from './like-floors.ts';
 import { type Beam, type Column, type Floor, isBeam, type Joint, type Slab, type Survey } from './parts.ts';

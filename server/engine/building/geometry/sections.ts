@@ -1,7 +1,7 @@
+import { sumOf } from '../../core/select.ts';
 import type { Shape } from '../../section/fields.ts';
 import { type Outline, outlineOf } from '../../section/geometry/outline.ts';
 import { distance, edgesOf, type Ring } from '../../section/geometry/plane.ts';
-import { sumOf } from './groups.ts';
 import { areaOf, convexCells } from './polygons.ts';
 
 /** The gross section, in m. */

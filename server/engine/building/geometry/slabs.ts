@@ -1,3 +1,4 @@
+import { leastBy, sumOf } from '../../core/select.ts';
 import {
   boundsOf,
   distance,
@@ -9,7 +10,6 @@ import {
 import { faultAt, type SlabInput } from '../input.ts';
 import { tidy } from '../placed.ts';
 import { clamp } from './beams.ts';
-import { leastBy, sumOf } from './groups.ts';
 import {
   type Beam,
   type Bearing,

@@ -1,8 +1,8 @@
 import { factorOf } from '../../actions/combination.ts';
 import type { Combination } from '../../actions/fields.ts';
 import { byName } from '../../actions/naming.ts';
+import { leastBy, sumOf } from '../../core/select.ts';
 import type { Structure } from '../frame/structure.ts';
-import { leastBy, sumOf } from '../geometry/groups.ts';
 import type { Model } from '../geometry/model.ts';
 import type { Slab } from '../geometry/parts.ts';
 import { faultOfAll } from '../input.ts';

@@ -1,11 +1,11 @@
 import type { LoadCase } from '../../actions/fields.ts';
+import { sumOf } from '../../core/select.ts';
 import { intensityAt } from '../../members/beam/analysis/loads.ts';
 import type { BeamLoad } from '../../members/beam/fields.ts';
 import type { Point } from '../../section/geometry/plane.ts';
 import { type BarLoad, Loading } from '../frame/loading.ts';
 import { times } from '../frame/model.ts';
 import type { Structure } from '../frame/structure.ts';
-import { sumOf } from '../geometry/groups.ts';
 import type { Beam, Column, Contact, Joint, Slab } from '../geometry/parts.ts';
 import { meanOf, pointOn } from '../geometry/polygons.ts';
 

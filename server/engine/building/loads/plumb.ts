@@ -1,8 +1,8 @@
+import { sumOf } from '../../core/select.ts';
 import type { Point } from '../../section/geometry/plane.ts';
 import { Loading } from '../frame/loading.ts';
 import { FREEDOMS } from '../frame/model.ts';
 import type { Structure } from '../frame/structure.ts';
-import { sumOf } from '../geometry/groups.ts';
 import type { Model } from '../geometry/model.ts';
 import type { Joint } from '../geometry/parts.ts';
 import { pointOn } from '../geometry/polygons.ts';

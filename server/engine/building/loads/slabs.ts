@@ -1,7 +1,7 @@
+import { sumOf } from '../../core/select.ts';
 import { slabLoads } from '../../members/slab/loading.ts';
 import type { PlateLoad } from '../../plate/loads.ts';
 import { distance, type Point, type Ring } from '../../section/geometry/plane.ts';
-import { sumOf } from '../geometry/groups.ts';
 import { type Bearing, isBeam, type Slab } from '../geometry/parts.ts';
 import {
   areaOf,

@@ -1,5 +1,5 @@
+import { worstOf } from '../../core/select.ts';
 import { distance, edgesOf, type Point, type Ring, turn } from '../../section/geometry/plane.ts';
-import { leastBy } from '../geometry/groups.ts';
 import {
   type Axis,
   axisOf,
@@ -95,7 +95,7 @@ function halvingLine(cell: Ring): Linear | undefined {
     const values = cell.map((point) => point[axis]);
     return { axis, from: Math.min(...values), to: Math.max(...values) };
   });
-  const { axis, from, to } = leastBy(extents, (each) => each.from - each.to)!;
+  const { axis, from, to } = worstOf(extents, (each) => each.to - each.from)!;
   return to - from > CURVED_CELL_M ? (point) => point[axis] - (from + to) / 2 : undefined;
 }
 

@@ -1,10 +1,9 @@
 import { dragCoefficient } from '../../code/wind/drag.ts';
 import type { Wind, WindDirection } from '../../code/wind/fields.ts';
 import { dragForce, sizeClassOf, type WindPressure, windPressure } from '../../code/wind/pressure.ts';
-import { once } from '../../core/select.ts';
+import { grouped, leastBy, memoisedOn, once, sumOf } from '../../core/select.ts';
 import type { Point, Ring } from '../../section/geometry/plane.ts';
 import { Loading } from '../frame/loading.ts';
-import { grouped, leastBy, sumOf } from '../geometry/groups.ts';
 import type { Model } from '../geometry/model.ts';
 import type { Floor, FloorPart, Joint } from '../geometry/parts.ts';
 import {
@@ -46,22 +45,14 @@ const LEAST_SHARE = 1 / 3;
 /** Of the width facing the wind (NBR 6123, 6.1.4). */
 const ECCENTRICITY = { alone: 0.075, amongNeighbours: 0.15 };
 
-const hulls = new WeakMap<FloorPart, Record<'lines' | 'faces', () => Ring>>();
-
 /** Around its centre lines, and around its columns' faces. Every direction of wind reads them. */
-function hullsOf(part: FloorPart): Record<'lines' | 'faces', () => Ring> {
-  if (!hulls.has(part)) {
-    const { joints, slabs } = part;
-    const lines = once(() =>
-      hullOf(joints.map(({ at }) => at).concat(slabs.flatMap(({ input }): Point[] => input.outlineM))),
-    );
-    const faces = once(() =>
-      hullOf(lines().concat(joints.flatMap(({ below }) => below?.cells.flat() ?? []))),
-    );
-    hulls.set(part, { lines, faces });
-  }
-  return hulls.get(part)!;
-}
+const hullsOf = memoisedOn(({ joints, slabs }: FloorPart): Record<'lines' | 'faces', () => Ring> => {
+  const lines = once(() =>
+    hullOf(joints.map(({ at }) => at).concat(slabs.flatMap(({ input }): Point[] => input.outlineM))),
+  );
+  const faces = once(() => hullOf(lines().concat(joints.flatMap(({ below }) => below?.cells.flat() ?? []))));
+  return { lines, faces };
+});
 
 /** The plain model has only centre lines, unless they leave it no width. */
 function extentOf(axis: Axis, parts: readonly FloorPart[], isPlain: boolean): Stretch {

@@ -2,6 +2,7 @@ import { factorOf, isUltimate } from '../../actions/combination.ts';
 import type { Combination, LoadCase } from '../../actions/fields.ts';
 import { restrictedTo, signatureOf } from '../../actions/generate.ts';
 import { type Check, type CheckHeading, notChecked } from '../../core/check.ts';
+import { memoised, memoisedOn } from '../../core/select.ts';
 import type { Text } from '../../core/text.ts';
 import type { MemberContext } from '../../members/kind.ts';
 import type { ForceSets } from '../results/sets.ts';
@@ -128,7 +129,9 @@ function variedCombinations(combinations: readonly Combination[], names: Names):
 }
 
 /** Like members share their combinations, so the varied ones are made once for each list of them. */
-const known = new WeakMap<readonly Combination[], Map<string, Combination[]>>();
+const variedOf = memoisedOn((combinations: readonly Combination[]) =>
+  memoised((names: string) => variedCombinations(combinations, JSON.parse(names) as Names)),
+);
 
 /** The context in which a kind sees every set of a placed member's forces. */
 export function withVariants<Member extends { forces?: Row[]; loads?: Row[] }>(
@@ -150,12 +153,6 @@ export function withVariants<Member extends { forces?: Row[]; loads?: Row[] }>(
     reversible: others.reversible,
     winds: loadCases.filter(({ action }) => action === 'wind').map(({ name }) => name),
   };
-  const byNames = known.get(context.combinations) ?? new Map<string, Combination[]>();
-  const key = JSON.stringify(names);
-  known.set(
-    context.combinations,
-    byNames.set(key, byNames.get(key) ?? variedCombinations(context.combinations, names)),
-  );
 
   const added = Object.entries(MARKS).flatMap(([set, mark]) =>
     sets[set as keyof typeof MARKS].map((row) => ({ row, set, loadCase: marked(row.loadCase, mark) })),
@@ -180,7 +177,7 @@ export function withVariants<Member extends { forces?: Row[]; loads?: Row[] }>(
       ...loadCases,
       ...added.map(({ row, loadCase }) => ({ ...caseOf(row.loadCase), name: loadCase })),
     ],
-    combinations: [...byNames.get(key)!],
+    combinations: [...variedOf(context.combinations)(JSON.stringify(names))],
   };
 }
 

@@ -1,6 +1,6 @@
+import { worstOf } from '../../core/select.ts';
 import type { ColumnMember } from '../../members/column/fields.ts';
 import { distance, type Point } from '../../section/geometry/plane.ts';
-import { leastBy } from '../geometry/groups.ts';
 import type { Model } from '../geometry/model.ts';
 import type { Beam, Column, Joint } from '../geometry/parts.ts';
 import { type Axis, axisOf, distanceLeft, pointOn } from '../geometry/polygons.ts';
@@ -27,7 +27,7 @@ export function tiedJoints({ floors }: Model): Ties {
     .flatMap((floor) => floor.parts)
     .flatMap(({ joints }) => {
       const [first, ...others] = joints.filter(({ below }) => below).map(({ at }) => at);
-      const furthest = leastBy(others, (at) => -distance(at, first!));
+      const furthest = worstOf(others, (at) => distance(at, first!));
       if (!furthest) return [];
       const line = axisOf(first!, furthest);
       const row = others.every((at) => Math.abs(distanceLeft(line, at)) < IN_ROW_M) ? line : null;

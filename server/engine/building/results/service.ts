@@ -1,7 +1,7 @@
 import { factorOf } from '../../actions/combination.ts';
 import type { Combination } from '../../actions/fields.ts';
+import { sumOf, worstOf } from '../../core/select.ts';
 import type { Point } from '../../section/geometry/plane.ts';
-import { leastBy, sumOf } from '../geometry/groups.ts';
 import type { Model } from '../geometry/model.ts';
 import type { Beam, Floor, Joint, Slab } from '../geometry/parts.ts';
 import { areaOf } from '../geometry/polygons.ts';
@@ -53,7 +53,7 @@ export function driftsOf(
         return { storey, column: top.below!.input.name, combination, driftMm, heightM };
       });
     });
-    return leastBy(all, ({ driftMm, heightM }) => -driftMm / heightM) ?? [];
+    return worstOf(all, ({ driftMm, heightM }) => driftMm / heightM) ?? [];
   };
   const overall = towers.flatMap((tower) => {
     const heightM = topLevelOf(tower) - baseLevelOf(tower);
@@ -131,6 +131,6 @@ export function liveLoadsOf({ floors }: Model, cases: readonly CaseLoads[]): Liv
     });
     const share = ({ pressure, liveKn, totalKn }: LiveLoad): number =>
       Math.max(pressure / LIVE_LIMITS.pressure, liveKn / totalKn / LIVE_LIMITS.share);
-    return leastBy(all, (each) => -rounded(share(each), 1e6)) ?? [];
+    return worstOf(all, (each) => rounded(share(each), 1e6)) ?? [];
   });
 }

@@ -1,10 +1,10 @@
+import { leastBy, sumOf } from '../../core/select.ts';
 import type { BeamMember } from '../../members/beam/fields.ts';
 import { dot, minus } from '../../plate/geometry.ts';
 import { distance, type Point } from '../../section/geometry/plane.ts';
 import { FREEDOMS } from '../frame/model.ts';
 import type { Response } from '../frame/solver.ts';
 import { clamp } from '../geometry/beams.ts';
-import { leastBy, sumOf } from '../geometry/groups.ts';
 import { jointsOf } from '../geometry/model.ts';
 import type { Beam, Contact, Floor, Joint } from '../geometry/parts.ts';
 import { mergedStretches, type Stretch } from '../geometry/polygons.ts';

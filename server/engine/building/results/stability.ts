@@ -1,10 +1,10 @@
 import { factorOf, isUltimate } from '../../actions/combination.ts';
 import type { Combination } from '../../actions/fields.ts';
+import { sumOf, worstOf } from '../../core/select.ts';
 import type { Point } from '../../section/geometry/plane.ts';
 import type { Loading } from '../frame/loading.ts';
 import { FREEDOMS } from '../frame/model.ts';
 import type { Response } from '../frame/solver.ts';
-import { leastBy, sumOf } from '../geometry/groups.ts';
 import type { Model } from '../geometry/model.ts';
 import type { Column, Joint } from '../geometry/parts.ts';
 import type { Gravity } from '../loads/all.ts';
@@ -123,7 +123,7 @@ export function stabilityOf(
         storeys,
       };
     });
-    return leastBy(byTower, ({ m1Knm, deltaMKnm }) => -deltaMKnm / m1Knm) ?? [];
+    return worstOf(byTower, ({ m1Knm, deltaMKnm }) => deltaMKnm / m1Knm) ?? [];
   });
 }
 
@@ -182,7 +182,7 @@ export function alphaOf(model: Model, pushes: readonly Push[], weights: Float64A
         }
       : [];
   });
-  return leastBy(all, (each) => -rounded(alphaShare(each), 1e6));
+  return worstOf(all, (each) => rounded(alphaShare(each), 1e6));
 }
 
 /** The largest growth of an overturning moment by P-Δ, under the heaviest gravity loading. */
@@ -201,7 +201,7 @@ export function amplificationOf(
       direction,
     ),
   }));
-  return leastBy(all, ({ m1Knm, deltaMKnm }) => -rounded(deltaMKnm / m1Knm, 1e6));
+  return worstOf(all, ({ m1Knm, deltaMKnm }) => rounded(deltaMKnm / m1Knm, 1e6));
 }
 
 const GRAVITY = 9.81;

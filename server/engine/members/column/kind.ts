@@ -1,4 +1,5 @@
 import type { Problem } from '../../core/problem.ts';
+import { memoisedOn } from '../../core/select.ts';
 import type { MemberKind, Resolved } from '../kind.ts';
 import { applyRules } from '../../core/rule.ts';
 import { sectionProblems } from '../../section/geometry/problems.ts';
@@ -6,7 +7,7 @@ import { designColumn } from './design/design.ts';
 import { analyseColumn } from './figures/analyse.ts';
 import { geometryOf } from './geometry.ts';
 import { limitsOf, subjectsOf } from './limits.ts';
-import { type ColumnContext, type ColumnModel, modelOf } from './model.ts';
+import { modelOf } from './model.ts';
 import { columnRules } from './rules/all.ts';
 import { type ColumnMember, columnMember } from './fields.ts';
 import { studyTexts } from './studies/texts.ts';
@@ -32,14 +33,8 @@ function problems(member: Resolved<ColumnMember>): Problem[] {
   return found;
 }
 
-const models = new WeakMap<ColumnContext, ColumnModel>();
-
 /** The checks and the limits are asked of one context in turn. */
-function sharedModel(context: ColumnContext): ColumnModel {
-  const model = models.get(context) ?? modelOf(context);
-  models.set(context, model);
-  return model;
-}
+const sharedModel = memoisedOn(modelOf);
 
 export const columnKind: MemberKind<ColumnMember, typeof columnMember> = {
   fields: columnMember,

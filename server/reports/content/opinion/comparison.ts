@@ -1,12 +1,12 @@
 import { type Comparison, comparisonTable, thresholdOf } from '../../../engine/calculations.ts';
-import { sumOf } from '../../../engine/geometry.ts';
+import { grouped, sumOf } from '../../../engine/geometry.ts';
 import { isPlaced, kindName } from '../../../engine/inputs.ts';
 import { formatNumber, render, text } from '../../../engine/results.ts';
 import { drawTable, type TableCell } from '../../pdf/table.ts';
 import { numberCell, statusCell } from '../cells.ts';
 import { drawResultTable } from '../member.ts';
 import { say } from '../words.ts';
-import { drawListed, grouped, namesOf, type Writing } from './lists.ts';
+import { drawListed, namesOf, type Writing } from './lists.ts';
 
 const FLAGS = ['lower', 'opposite', 'missing', 'higher'] as const;
 const WORST_ROWS = 15;
@@ -53,7 +53,7 @@ export function drawComparison(writing: Writing): void {
       ...(['kind', 'members', 'comparison.forces'] as const).map((word) => say(language, word)),
       ...FLAGS.map((flag) => render(text(`building.flag.${flag}`), language)),
     ],
-    rows: grouped(compared, ({ kind }) => kind).map(([kind, group]) => {
+    rows: [...grouped(compared, ({ kind }) => kind)].map(([kind, group]) => {
       const flags = group.flatMap((each) => each.flags);
       const tallies = FLAGS.map((flag) => flags.filter((each) => each === flag).length);
       return [

@@ -1,3 +1,4 @@
+import { grouped } from '../../../engine/geometry.ts';
 import type { Language } from '../../../engine/results.ts';
 import { kindName } from '../../../engine/inputs.ts';
 import { colours, type Sheet } from '../../pdf/sheet.ts';
@@ -37,20 +38,9 @@ export const statusOf = ({
 }: Pick<Subject, 'verification'>): 'pass' | 'fail' | 'incomplete' | 'unverified' =>
   verification?.status ?? 'unverified';
 
-/** In the order in which each key first comes. */
-export function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): [Key, Item[]][] {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)?.push(item);
-  }
-  return [...groups];
-}
-
 /** Each by name, or "all" for a whole kind, with the few that are excepted. */
 export function namesOf({ subjects, language }: Writing, some: readonly Subject[]): string[] {
-  return grouped([...new Set(some)], ({ kind }) => kind).flatMap(([kind, ofKind]) => {
+  return [...grouped(new Set(some), ({ kind }) => kind)].flatMap(([kind, ofKind]) => {
     const meant = new Set(ofKind);
     const rest = subjects.filter((each) => each.kind === kind && !meant.has(each)).map(({ name }) => name);
     const all = { kind: kindName(kind, language), count: ofKind.length + rest.length };

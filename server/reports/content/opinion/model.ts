@@ -1,3 +1,4 @@
+import { grouped } from '../../../engine/geometry.ts';
 import { isPlaced, projectBasis } from '../../../engine/inputs.ts';
 import { formatNumber, render, type Table } from '../../../engine/results.ts';
 import { drawTable } from '../../pdf/table.ts';
@@ -9,14 +10,14 @@ import { governingChecks } from '../member-sheet.ts';
 import { analysisOf, drawResultTable } from '../member.ts';
 import { say } from '../words.ts';
 import type { MemberOutline } from './data.ts';
-import { grouped, type Writing } from './lists.ts';
+import { type Writing } from './lists.ts';
 
 const WORST_COMBINATIONS = 6;
 const describeBuilding = describer(projectBasis.shape.building);
 
 export function drawCriteria({ sheet, language, basis, members }: Writing): void {
   const tally = (nameOf: (outline: MemberOutline) => string | undefined): string =>
-    grouped(members, ({ outline }) => nameOf(outline))
+    [...grouped(members, ({ outline }) => nameOf(outline))]
       .flatMap(([name, group]) => (name ? `${name} (${group.length})` : []))
       .join('; ');
   const concreteName = ({ concrete }: MemberOutline): string | undefined => {

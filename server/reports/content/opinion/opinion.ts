@@ -1,3 +1,4 @@
+import { grouped } from '../../../engine/geometry.ts';
 import { formatUtilisation } from '../../../engine/results.ts';
 import { kindName } from '../../../engine/inputs.ts';
 import type { Contents } from '../../pdf/contents.ts';
@@ -8,7 +9,7 @@ import type { Locale } from '../data.ts';
 import { say, type Word } from '../words.ts';
 import { drawComparison } from './comparison.ts';
 import type { BriefMember, Opinion } from './data.ts';
-import { grouped, statusOf, subjectsOf, type Writing } from './lists.ts';
+import { statusOf, subjectsOf, type Writing } from './lists.ts';
 import { drawCriteria, drawModel, drawStability } from './model.ts';
 import { drawPlans } from './plans.ts';
 import { drawElsewhere, drawFailures, drawNotChecked } from './results.ts';
@@ -71,7 +72,7 @@ function drawScope({ sheet, language, members }: Writing): void {
     ...STATUSES.map((status) => `status.${status}` as const),
     'most-utilised',
   ];
-  const kinds = grouped(members, ({ outline }) => outline.kind);
+  const kinds = [...grouped(members, ({ outline }) => outline.kind)];
   const rows = kinds.map(([kind, group]) => row(kindName(kind, language), group));
   if (kinds.length > 1) rows.push(row(say(language, 'total'), members));
   sheet.paragraph(say(language, 'scope.opinion'));

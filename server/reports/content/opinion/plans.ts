@@ -1,11 +1,11 @@
-import { axisOf, directionOf, distance, pointOn, sectionFinder } from '../../../engine/geometry.ts';
+import { axisOf, directionOf, distance, grouped, pointOn, sectionFinder } from '../../../engine/geometry.ts';
 import { isPlaced, type ProjectBasis } from '../../../engine/inputs.ts';
 import { formatUtilisation, type Language } from '../../../engine/results.ts';
 import { drawKey, drawPlan, drawTiles, type Footprint, type Painted } from '../../pdf/plan.ts';
 import { colours } from '../../pdf/sheet.ts';
 import { say } from '../words.ts';
 import type { BriefMember, MemberOutline } from './data.ts';
-import { grouped, statusOf, type Writing } from './lists.ts';
+import { statusOf, type Writing } from './lists.ts';
 
 /** The marks tell the results apart on paper with no colour. */
 const LOOKS = {

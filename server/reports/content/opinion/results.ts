@@ -1,3 +1,4 @@
+import { grouped, groupsOf } from '../../../engine/geometry.ts';
 import {
   formatNumber,
   formatUtilisation,
@@ -9,7 +10,7 @@ import {
 import { colours } from '../../pdf/sheet.ts';
 import { say } from '../words.ts';
 import type { BriefCheck } from './data.ts';
-import { drawListed, drawNone, grouped, type Listed, namesOf, type Subject, type Writing } from './lists.ts';
+import { drawListed, drawNone, type Listed, namesOf, type Subject, type Writing } from './lists.ts';
 
 interface Found {
   subject: Subject;
@@ -27,7 +28,7 @@ const titleOf = ({ id, clause }: BriefCheck, language: Language): string =>
 
 /** One row for each thing that is said, with all the members that it is said of. */
 function bySaying(writing: Writing, said: { subject: Subject; text: string }[]): Listed[] {
-  return grouped(said, ({ text }) => text).map(([text, group]) => ({
+  return [...grouped(said, ({ text }) => text)].map(([text, group]) => ({
     cells: [text],
     names: namesOf(
       writing,
@@ -55,14 +56,14 @@ export function drawFailures(writing: Writing): void {
   const failed = checksWhere(writing, ({ status }) => status === 'fail').sort(
     (a, b) => (b.check.utilisation ?? 0) - (a.check.utilisation ?? 0),
   );
-  const listed = grouped(failed, ({ check }) => check.id).map(([, group]): Listed => {
+  const listed = groupsOf(failed, ({ check }) => check.id).map((group): Listed => {
     const { subject, check } = group[0]!;
     return {
       cells: [
         { text: titleOf(check, language), font: 'bold', colour: colours.fail },
         say(language, 'failures.worst', { member: subject.name, detail: detailOf(check, language) }),
       ],
-      names: grouped(group, (each) => each.subject).map(
+      names: [...grouped(group, (each) => each.subject)].map(
         ([{ name }, [worst]]) => `${name}\u00a0(${formatUtilisation(worst!.check.utilisation, language)})`,
       ),
     };

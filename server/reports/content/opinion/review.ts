@@ -1,3 +1,4 @@
+import { groupsOf } from '../../../engine/geometry.ts';
 import { render } from '../../../engine/results.ts';
 import { kindName } from '../../../engine/inputs.ts';
 import { colours } from '../../pdf/sheet.ts';
@@ -6,7 +7,7 @@ import { labelCell, reviewCell, statusCell } from '../cells.ts';
 import type { Signature } from '../data.ts';
 import { formatDate, say } from '../words.ts';
 import type { Finding } from './data.ts';
-import { drawListed, drawNone, grouped, namesOf, statusOf, type Writing } from './lists.ts';
+import { drawListed, drawNone, namesOf, statusOf, type Writing } from './lists.ts';
 
 const INDENT = 12;
 const signed = ({ authorName, createdAt }: Signature, writing: Writing): string =>
@@ -49,10 +50,10 @@ export function drawExceptions(writing: Writing): void {
   const { sheet, language, subjects } = writing;
   const excepted = subjects.filter(({ reviewState }) => reviewState === 'approved_with_exception');
   if (excepted.length === 0) drawNone(writing);
-  const alike = grouped(excepted, (each) =>
+  const alike = groupsOf(excepted, (each) =>
     JSON.stringify([statusOf(each), each.review?.note, each.review && signed(each.review, writing)]),
   );
-  for (const [, group] of alike) {
+  for (const group of alike) {
     const [first] = group;
     if (!first?.review) continue;
     const status = statusCell(statusOf(first), language);
@@ -66,12 +67,12 @@ export function drawExceptions(writing: Writing): void {
 
 export function drawApprovals(writing: Writing): void {
   const { language, subjects } = writing;
-  const alike = grouped(subjects, ({ reviewState, review }) =>
+  const alike = groupsOf(subjects, ({ reviewState, review }) =>
     JSON.stringify(
       reviewState === 'unreviewed' ? [] : [reviewState, review?.authorName, review?.isSelfApproval],
     ),
   );
-  const listed = alike.map(([, group]) => {
+  const listed = alike.map((group) => {
     const { reviewState, review } = group[0]!;
     const who =
       reviewState === 'unreviewed'
