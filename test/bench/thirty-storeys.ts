@@ -13,7 +13,10 @@ export function floorOf(storey: string, sizeCm: number, more = {}) {
   });
 }
 
-/** A project file with no bars, under four winds. The columns shrink every ten storeys, so three floors differ. */
+/**
+ * A project file with no bars, under four winds. The columns shrink every ten storeys, so three floors differ. Its
+ * period is about 1.5 s, so no member could pass without `dynamicWind`.
+ */
 export function thirtyStoreys(count = 30) {
   const directions = [0, 90, 180, 270].map((angleDeg) => ({ loadCase: `W${angleDeg}`, angleDeg }));
   const loadCases = [
@@ -22,5 +25,5 @@ export function thirtyStoreys(count = 30) {
   ];
   const members = storeys(count).flatMap(({ name }, i) => floorOf(name, 75 - 10 * Math.floor(i / 10)));
   const wind = { v0: 35, category: 'IV', directions };
-  return project(members, { storeys: storeys(count), model: 'full', wind }, loadCases);
+  return project(members, { storeys: storeys(count), model: 'full', wind, dynamicWind: true }, loadCases);
 }

@@ -8,10 +8,17 @@ interface Load {
 /** Couples have no up or down, and a wall's weight can only be positive. */
 const SAYS_NOTHING = /^(moment|wall)$|torque$/;
 
-/** Loads are positive downward, where many programs have z upward: a case that only lifts is often a flipped sign. */
-export function actsOnlyUpward(loads: readonly Load[], name: string): boolean {
-  const values = loads
+function valuesOf(loads: readonly Load[], name: string): number[] {
+  return loads
     .filter(({ loadCase, type }) => loadCase === name && !SAYS_NOTHING.test(type))
     .flatMap(({ value, endValue = value }) => [value, endValue]);
-  return values.some((value) => value < 0) && !values.some((value) => value > 0);
+}
+
+/** Loads are positive downward, where many programs have z upward: one that lifts is often a flipped sign. */
+export function hasUpwardLoad(loads: readonly Load[], name: string): boolean {
+  return valuesOf(loads, name).some((value) => value < 0);
+}
+
+export function actsOnlyUpward(loads: readonly Load[], name: string): boolean {
+  return hasUpwardLoad(loads, name) && !valuesOf(loads, name).some((value) => value > 0);
 }

@@ -10,6 +10,7 @@ import type { Floor } from './geometry/parts.ts';
 import { type BuildingInput, type Fault, faultAt, faultOfAll } from './input.ts';
 import { loadsOf } from './loads/all.ts';
 import { type CaseResult, type FrameResult, frameResult } from './results/cases.ts';
+import { shelteredCasesOf } from './results/faint-wind.ts';
 import { omissionsOf } from './results/omissions.ts';
 import { geometriesOf, type MemberGeometry, type Placement, placementsOf } from './results/placements.ts';
 import { SlabReader } from './results/slabs.ts';
@@ -49,12 +50,14 @@ function mechanisms({ joints }: Model, nodes: readonly number[]): Fault[] {
   });
 }
 
-function limitsOf({ isPlain, input, floors }: Model, isOneWay: boolean, idle: readonly string[]): Text[] {
+function limitsOf(model: Model, isOneWay: boolean, idle: readonly string[]): Text[] {
+  const { isPlain, input, floors } = model;
   const { loadCases, building } = input;
   const imposed = loadCases.filter(({ action }) =>
     ['temperature', 'shrinkage', 'settlement', 'prestress'].includes(action),
   );
   const isCentred = building.wind?.directions.every(({ eccentricity }) => !eccentricity);
+  const sheltered = shelteredCasesOf(model);
   return [
     text(isPlain ? 'building.limit.plain' : 'building.limit.full'),
     ...(floors.some(({ slabs }) => slabs.length > 0)
@@ -62,6 +65,8 @@ function limitsOf({ isPlain, input, floors }: Model, isOneWay: boolean, idle: re
       : []),
     ...(isPlain && isOneWay ? [text('building.limit.one-sense')] : []),
     ...(isPlain && isCentred ? [text('building.limit.centred')] : []),
+    ...(sheltered.length > 0 ? [text('building.limit.sheltered', { names: sheltered.join(', ') })] : []),
+    ...(building.dynamicWind ? [text('building.note.dynamic-covered')] : []),
     ...(imposed.length > 0
       ? [text('building.limit.imposed', { names: imposed.map(({ name }) => name).join(', ') })]
       : []),
@@ -90,6 +95,8 @@ function solved(
   const solution = solveBuilding({ model, structure, cases, wind, cracked, floors, combinations });
   const omissions = omissionsOf(model, cases);
   if (omissions) solution.behaviour.omissions = omissions;
+  for (const each of solution.behaviour.wind)
+    if (omissions?.faintWinds?.includes(each.loadCase)) each.isFaint = true;
   return { ...solution, plates, idle };
 }
 
@@ -98,11 +105,12 @@ export function openAnalysis(input: BuildingInput, refinement = 1): OpenAnalysis
   const model = modelOf(input);
   const { behaviour = null, forces, isOneWay = false, plates, idle = [] } = solved(model, refinement) ?? {};
   const [faults, gaps] = [model.faults.slice(0, MOST_FAULTS), model.gaps.slice(0, MOST_FAULTS)];
-  const { periodS, livePatterned, leftOut } = input.building;
+  const { periodS, dynamicWind, livePatterned, leftOut } = input.building;
   const findings: Findings = {
     kind: 'building',
     name: BUILDING_NAME,
     ...(periodS !== undefined && { periodS }),
+    ...(dynamicWind && { dynamicWind }),
     ...(livePatterned && { livePatterned }),
     ...(leftOut && { leftOut }),
     faults: faults.map(({ cause }) => cause),

@@ -113,12 +113,27 @@ const fields = z.strictObject({
     },
   ).optional(),
   wind: field(wind, { name: ['Wind', 'Vento'] }).optional(),
+  shelteredCases: field(z.array(name).max(buildingLimits.loadCases), {
+    name: ['Wind cases that are light on purpose', 'Casos de vento fracos de propósito'],
+    help: [
+      'Confirms loads on floors or columns that give under a third of the wind on a closed block of this plan.',
+      'Confirma cargas em pisos ou pilares que dão menos de um terço do vento em um bloco fechado com esta planta.',
+    ],
+  }).optional(),
   periodS: field(measure('s', 0.01, 30), {
     name: ['Fundamental period', 'Período fundamental'],
     help: [
       'From a dynamic analysis, in place of the estimates.',
       'De uma análise dinâmica, em lugar das estimativas.',
     ],
+  }).optional(),
+  dynamicWind: field(z.boolean(), {
+    name: ['The wind covers the dynamic response', 'O vento cobre a resposta dinâmica'],
+    help: [
+      'For a period over 1 s: the wind cases are at least the forces of a dynamic analysis or a wind tunnel.',
+      'Para período acima de 1 s: os casos de vento têm ao menos as forças de uma análise dinâmica ou de túnel de vento.',
+    ],
+    fallback: false,
   }).optional(),
   livePatterned: field(z.boolean(), {
     name: ['Live load is patterned by its cases', 'Carga variável alternada pelos seus casos'],
@@ -139,8 +154,8 @@ const fields = z.strictObject({
   acceptedGaps: field(z.array(name).max(inputLimits.loads), {
     name: ['Members with an intended gap', 'Elementos com folga intencional'],
     help: [
-      'On purpose, they stop just short of another member, pass one unjoined, or are loaded upward.',
-      'De propósito, terminam pouco antes de outro elemento, passam por ele sem ligação ou têm carga para cima.',
+      'On purpose, they stop just short of another member, pass one unjoined, or have an upward load. Name here too a top storey that is empty on purpose.',
+      'De propósito, terminam pouco antes de outro elemento, passam por ele sem ligação ou têm carga para cima. Inclua também um pavimento do topo vazio de propósito.',
     ],
   }).optional(),
   thresholdPercent: field(measure('%', 0.1, 100), {

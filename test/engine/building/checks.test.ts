@@ -119,6 +119,7 @@ describe('wind', () => {
     const tall = (more) =>
       analysed(withColumns(rectangle(80, 80), { count: 22, ...more })).check('building.static-wind').status;
     expect([tall(), tall({ periodS: 0.9 })]).toEqual(['not-checked', 'pass']);
+    expect(tall({ dynamicWind: true })).toBe('not-applicable');
   });
 
   it('a wind case with no load, or no wind at all, leaves the building incomplete', () => {

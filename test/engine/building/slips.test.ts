@@ -64,6 +64,22 @@ it('weights with a flipped sign leave the members in doubt, until accepted', () 
   expect(analysed(project(members, { acceptedGaps: ['L1-1'] })).gaps).toEqual([]);
 });
 
+it('so does one flipped load among sound ones', () => {
+  const members = bay();
+  named(members, 'V1-1').loads.push({ loadCase: 'G', type: 'point', atM: 2, value: -3 });
+  expect(words(analysed(project(members)).gaps)).toMatch(/^A load of G on V1-1 is negative/);
+  expect(analysed(project(members, { acceptedGaps: ['V1-1'] })).gaps).toEqual([]);
+});
+
+it('an empty top storey leaves the members in doubt, until accepted', () => {
+  const building = twoStoreys(bay());
+  expect(words(building.gaps)).toMatch(/^Storey 2 has no placed member/);
+  expect(building.placements.get('P1-1').doubts).toHaveLength(1);
+  expect(twoStoreys(bay(), { acceptedGaps: ['2'] }).gaps).toEqual([]);
+  const ground = { name: '0', levelM: 0 };
+  expect(analysed(project(bay(), { storeys: [ground, ...storeys(1)] })).gaps).toEqual([]);
+});
+
 it('a building is incomplete with no live load, or with wind along one axis only', () => {
   const open = (json) =>
     words(
@@ -78,26 +94,6 @@ it('a building is incomplete with no live load, or with wind along one axis only
   oneWay.loadCases = LOAD_CASES.slice(0, 3);
   oneWay.building.storeyLoads = oneWay.building.storeyLoads.filter(({ loadCase }) => loadCase === 'WX');
   expect(open(oneWay)).toContain('No wind acts along the axis at 90°');
-
-  const windy = (stated) => {
-    const json = sample();
-    const directions = [
-      { loadCase: 'WX', angleDeg: 0, ...stated },
-      { loadCase: 'WY', angleDeg: 90 },
-    ];
-    return {
-      ...json,
-      building: {
-        storeys: json.building.storeys,
-        model: 'plain',
-        wind: { v0: 35, category: 'IV', s1: 1, s3: 1, directions },
-      },
-    };
-  };
-  for (const slip of [{ ca: 0.12 }, { widthM: 0.6 }])
-    expect(open(windy(slip))).toContain('widthM of WX give under');
-  for (const meant of [{ ca: 0.6 }, { ca: 0.12, sheltered: true }])
-    expect(open(windy(meant))).not.toContain('give under');
 
   const patchy = sample({ count: 3 });
   for (const member of patchy.members)

@@ -37,7 +37,7 @@ export interface Behaviour {
 }
 
 /** All that the building's own checks read, as rounded plain JSON. It is verified and approved as a member is. */
-export interface Findings extends Pick<Building, 'periodS' | 'livePatterned' | 'leftOut'> {
+export interface Findings extends Pick<Building, 'periodS' | 'dynamicWind' | 'livePatterned' | 'leftOut'> {
   kind: 'building';
   name: string;
   /** Why there are no forces. */

@@ -45,9 +45,12 @@ const driftRule: Rule<Solvable> = {
       ...(omissions?.calmRoofs ?? []).map((roof) =>
         notChecked(driftHeading, text('building.note.calm-roof', roof)),
       ),
-      ...wind
-        .filter(({ isFaint }) => isFaint)
-        .map(({ loadCase }) => notChecked(driftHeading, text('building.note.faint-wind', { loadCase }))),
+      ...(omissions?.faintWinds ?? []).map((loadCase) => {
+        const isStated = wind.some((each) => each.loadCase === loadCase);
+        const key = isStated ? 'building.note.faint-wind' : 'building.note.faint-loads';
+        return notChecked(driftHeading, text(key, { loadCase }));
+      }),
+      ...(omissions?.isUnderTheMap ? [notChecked(driftHeading, text('building.note.under-the-map'))] : []),
       ...calm.map(({ angleDeg }) =>
         notChecked(
           driftHeading,
@@ -79,12 +82,14 @@ const BARE_FRAME_ALLOWANCE = 2;
 
 const periodRule: Rule<Solvable> = {
   heading: periodHeading,
-  verify: ({ drifts, heightM, periodS: bare, stated: { periodS: given } }) => {
+  verify: ({ drifts, heightM, periodS: bare, stated: { periodS: given, dynamicWind } }) => {
     if (drifts.length === 0) return [];
     const steps: Step[] = [];
     stated({ label: text('building.step.bare-period'), symbol: 'T_R', unit: 's' }, bare, steps);
     const demand =
       given ?? Math.max(Math.min(bare, usualPeriod({ height: heightM }, steps)), bare / BARE_FRAME_ALLOWANCE);
+    if (demand > STATIC_PERIOD_LIMIT_S && dynamicWind)
+      return notApplicable(periodHeading, text('building.note.dynamic-covered'), { steps });
     if (demand > STATIC_PERIOD_LIMIT_S)
       return notChecked(periodHeading, text('building.note.dynamic', { period: demand }), { steps });
     const warning =

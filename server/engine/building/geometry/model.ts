@@ -172,8 +172,8 @@ export function modelOf(input: BuildingInput): Model {
   );
   for (const held of diaphragms) groups.join(held);
   const gaps = survey.gaps.filter(
-    ({ cause, members: [member = ''] }) =>
-      cause.key === 'building.gap.flat-slab' || !acceptedGaps.includes(member),
+    ({ cause, storey, members: [name = storey ?? ''] }) =>
+      cause.key === 'building.gap.flat-slab' || !acceptedGaps.includes(name),
   );
   return {
     ...survey,

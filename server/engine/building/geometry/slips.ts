@@ -1,6 +1,7 @@
-import { actsOnlyUpward } from '../../actions/upward.ts';
+import { actsOnlyUpward, hasUpwardLoad } from '../../actions/upward.ts';
 import type { Ring } from '../../section/geometry/plane.ts';
-import { type BuildingInput, faultAt } from '../input.ts';
+import { type BuildingInput, faultAt, faultOfAll } from '../input.ts';
+import { text } from '../texts.ts';
 import { footprintOf } from './beams.ts';
 import { takeSameSpace } from './columns.ts';
 import { type Beam, type Column, type Floor, NEAR_MISS_M, type Slab, type Survey } from './parts.ts';
@@ -39,10 +40,20 @@ function reportFounded(column: Column, lower: readonly Floor[], { faults, gaps, 
 }
 
 function reportUpward({ input, box }: Beam | Slab, weights: readonly string[], { gaps }: Survey): void {
-  const loadCase = weights.find((name) => actsOnlyUpward(input.loads, name));
+  const loadCase = weights.find((name) => hasUpwardLoad(input.loads, name));
   if (loadCase === undefined) return;
   const middle = [(box.left + box.right) / 2, (box.bottom + box.top) / 2];
-  gaps.push(faultAt('building.gap.upward', input, middle, { loadCase }));
+  const key = actsOnlyUpward(input.loads, loadCase) ? 'building.gap.upward' : 'building.gap.upward-load';
+  gaps.push(faultAt(key, input, middle, { loadCase }));
+}
+
+/** Lower down, the columns that an empty storey leaves in the air say so. */
+function reportEmptyTop(floors: readonly Floor[], { gaps }: Survey): void {
+  const top = floors.findLastIndex(
+    ({ columns, beams, slabs }) => columns.length + beams.length + slabs.length,
+  );
+  for (const { name: storey } of top < 0 ? [] : floors.slice(top + 1))
+    gaps.push({ ...faultOfAll(text('building.gap.empty-top', { storey })), storey });
 }
 
 export function reportSlips(floors: readonly Floor[], { loadCases }: BuildingInput, survey: Survey): void {
@@ -56,4 +67,5 @@ export function reportSlips(floors: readonly Floor[], { loadCases }: BuildingInp
     }
     for (const member of [...floor.beams, ...floor.slabs]) reportUpward(member, weights, survey);
   });
+  reportEmptyTop(floors, survey);
 }

@@ -35,12 +35,9 @@ export interface WindResult {
   ca: number;
   sizeClass: string;
   storeys: StoreyWind[];
-  /** The stated Ca and width give so little force that one may be a slip. */
+  /** It is among the `faintWinds` of the omissions. */
   isFaint?: true;
 }
-
-/** Of the force on a closed block. A round tower takes about 0.4. */
-const LEAST_SHARE = 1 / 3;
 
 /** Of the width facing the wind (NBR 6123, 6.1.4). */
 const ECCENTRICITY = { alone: 0.075, amongNeighbours: 0.15 };
@@ -149,11 +146,7 @@ export function addWind(
       }
     }
   });
-  const block = { ...prism, widthM: sizeAlong(across) };
-  const isFaint =
-    !direction.sheltered &&
-    ca * prism.widthM < LEAST_SHARE * dragCoefficient(block, wind.highTurbulence) * block.widthM;
-  return { loadCase: direction.loadCase, angleDeg, ca, sizeClass, storeys, ...(isFaint && { isFaint }) };
+  return { loadCase: direction.loadCase, angleDeg, ca, sizeClass, storeys };
 }
 
 /** A load goes to the part of its floor that it stands on, or is nearest to. A lone column counts only on a bare floor. */

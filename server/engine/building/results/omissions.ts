@@ -2,6 +2,7 @@ import { FREEDOMS } from '../frame/model.ts';
 import type { Model } from '../geometry/model.ts';
 import type { Floor, Joint } from '../geometry/parts.ts';
 import type { CaseLoads } from '../loads/cases.ts';
+import { faintWindsOf, isUnderTheMap } from './faint-wind.ts';
 
 /** Loads that a building is likely to have and was not given. */
 export interface Omissions {
@@ -9,6 +10,9 @@ export interface Omissions {
   calmRoofs: { storey: string; member: string }[];
   /** The storeys whose slabs have no live load. The top one is let off where another has some. */
   withoutLive: string[];
+  faintWinds?: string[];
+  /** The basic speed is under any that NBR 6123 maps. */
+  isUnderTheMap?: boolean;
 }
 
 function calmRoofsOf({ floors }: Model, cases: readonly CaseLoads[]): Omissions['calmRoofs'] {
@@ -37,6 +41,11 @@ function storeysWithoutLive({ floors, input }: Model): string[] {
 
 /** Undefined where nothing is left out. */
 export function omissionsOf(model: Model, cases: readonly CaseLoads[]): Omissions | undefined {
-  const [calmRoofs, withoutLive] = [calmRoofsOf(model, cases), storeysWithoutLive(model)];
-  return calmRoofs.length + withoutLive.length > 0 ? { calmRoofs, withoutLive } : undefined;
+  const lists = {
+    calmRoofs: calmRoofsOf(model, cases),
+    withoutLive: storeysWithoutLive(model),
+    faintWinds: faintWindsOf(model, cases),
+  };
+  if (isUnderTheMap(model)) return { ...lists, isUnderTheMap: true };
+  return Object.values(lists).some(({ length }) => length > 0) ? lists : undefined;
 }

@@ -110,6 +110,18 @@ export const checkTexts = {
     en: 'The ca and widthM of {loadCase} give under a third of the force on a closed block of this plan. Correct them, or confirm them with sheltered.',
     pt: 'O ca e a widthM de {loadCase} dão menos de um terço da força em um bloco fechado com esta planta. Corrija-os, ou confirme-os com sheltered.',
   },
+  'building.note.faint-loads': {
+    en: 'The loads of {loadCase} overturn the building, or one of its towers, by under a third of the wind on a closed block of this plan. Correct them, or list the case in shelteredCases.',
+    pt: 'As cargas de {loadCase} dão ao edifício, ou a uma de suas torres, menos de um terço do tombamento do vento em um bloco fechado com esta planta. Corrija-as, ou inclua o caso em shelteredCases.',
+  },
+  'building.note.under-the-map': {
+    en: 'v0 is under 30 m/s, the lowest on the map of NBR 6123. Correct it, or confirm each direction with sheltered.',
+    pt: 'v0 é inferior a 30 m/s, a menor do mapa da NBR 6123. Corrija-a, ou confirme cada direção com sheltered.',
+  },
+  'building.limit.sheltered': {
+    en: 'The project says that these winds are as light as given, so they are not compared with the wind on a closed block: {names}.',
+    pt: 'O projeto declara que estes ventos são tão fracos quanto informado, e eles não são comparados ao vento em um bloco fechado: {names}.',
+  },
   'building.note.calm-roof': {
     en: 'No wind acts on the roof over {member}, at storey {storey}. Give wind, or storeyLoads there in a wind case.',
     pt: 'Nenhum vento atua na cobertura sobre {member}, no pavimento {storey}. Informe wind, ou storeyLoads nela em um caso de vento.',
@@ -123,8 +135,12 @@ export const checkTexts = {
     pt: 'Nenhum vento atua no edifício, e 11.4.1.2 o exige. Informe wind, ou storeyLoads em um caso de vento.',
   },
   'building.note.dynamic': {
-    en: 'With a period of about {period} s the static method is not enough: the wind needs a dynamic analysis. If the true period is shorter, give periodS.',
-    pt: 'Com período de cerca de {period} s o método estático não basta: o vento exige análise dinâmica. Se o período real for menor, informe periodS.',
+    en: 'With a period of about {period} s the static method is not enough: the wind needs a dynamic analysis. Once the wind cases cover its forces, set dynamicWind. If the true period is shorter, give periodS.',
+    pt: 'Com período de cerca de {period} s o método estático não basta: o vento exige análise dinâmica. Quando os casos de vento cobrirem suas forças, marque dynamicWind. Se o período real for menor, informe periodS.',
+  },
+  'building.note.dynamic-covered': {
+    en: 'The project says that its wind cases cover the dynamic response, which is not computed here.',
+    pt: 'O projeto declara que seus casos de vento cobrem a resposta dinâmica, que não é calculada aqui.',
   },
   'building.note.bare-period': {
     en: 'The bare frame has a period of {period} s. The static method relies here on the walls’ stiffness.',

@@ -102,6 +102,14 @@ export const problemTexts = {
     en: 'The loads of {loadCase} on {member} are negative, so they lift it, at {place}. Make weights positive, or list the member in acceptedGaps.',
     pt: 'As cargas de {loadCase} em {member} são negativas, e o levantam, em {place}. Informe os pesos como positivos, ou inclua o elemento em acceptedGaps.',
   },
+  'building.gap.upward-load': {
+    en: 'A load of {loadCase} on {member} is negative, so it relieves the others, at {place}. Make weights positive, or list the member in acceptedGaps.',
+    pt: 'Uma carga de {loadCase} em {member} é negativa, e alivia as demais, em {place}. Informe os pesos como positivos, ou inclua o elemento em acceptedGaps.',
+  },
+  'building.gap.empty-top': {
+    en: 'Storey {storey} has no placed member, so neither its weight nor its wind reaches those below. Place its members, remove it, or list it in acceptedGaps.',
+    pt: 'O pavimento {storey} não tem elementos posicionados, e nem seu peso nem seu vento chegam aos de baixo. Posicione seus elementos, remova-o, ou inclua-o em acceptedGaps.',
+  },
   'building.gap.flat-slab': {
     en: 'Slab {member} bears directly on {other}, at {place}, and this model passes no moment between them.',
     pt: 'A laje {member} apoia-se diretamente em {other}, em {place}, e este modelo não transmite momento entre eles.',

@@ -27,8 +27,8 @@ const direction = z.strictObject({
   sheltered: field(z.boolean(), {
     name: ['Little exposed', 'Pouco exposto'],
     help: [
-      'Confirms a Ca and a width that give under a third of the force on a closed block of this plan.',
-      'Confirma um Ca e uma largura que dão menos de um terço da força em um bloco fechado com esta planta.',
+      'Confirms a Ca and a width that give under a third of the force on a closed block of this plan, or a V0 under 30 m/s.',
+      'Confirma um Ca e uma largura que dão menos de um terço da força em um bloco fechado com esta planta, ou uma V0 inferior a 30 m/s.',
     ],
     fallback: false,
   }).optional(),
