@@ -6,7 +6,8 @@ import * as clauses from '../../code/punching.ts';
 import { type Check, type CheckHeading, compared, notChecked, withoutForces } from '../../core/check.ts';
 import { stated, type Step } from '../../core/formula.ts';
 import type { Rule } from '../../core/rule.ts';
-import { memoised, severity, worstOf } from '../../core/select.ts';
+import { memoised, severity, sumOf, worstOf } from '../../core/select.ts';
+import type { Point } from '../../section/geometry/plane.ts';
 import type { Forces } from '../../section/solver/state.ts';
 import type { Face, PunchingSteel } from '../fields.ts';
 import { text } from '../texts.ts';
@@ -19,7 +20,7 @@ import {
   stretchedFace,
 } from './connection.ts';
 import { contourAt, lengthOf, openingsNear, type Surroundings } from './contours.ts';
-import { type Stressed, stressOn } from './stress.ts';
+import { type Stressed, stressOn, turningOf } from './stress.ts';
 
 const stress = { category: 'ultimate', unit: 'MPa' } as const;
 const strutHeading: CheckHeading = { ...stress, id: 'punching.strut', clause: '19.5.3.1' };
@@ -42,10 +43,24 @@ interface Reading {
   capacity: (each: Case, steps?: Step[]) => number;
 }
 
+/** A slab's weight turns into the slab. Where it gives no moment, the largest one is taken to. */
+function turningInOf(connection: Connection): Point {
+  const { forces, loadCases } = connection;
+  const weights = forces.filter(({ loadCase }) =>
+    loadCases.some(({ name, action }) => name === loadCase && action === 'permanent'),
+  );
+  const along = (axis: 0 | 1): number => {
+    const moments = loadingsOf(connection).map((each) => turningOf(each.forces)[axis]);
+    return sumOf(weights, (row) => turningOf(row)[axis]) || worstOf(moments, Math.abs)!;
+  };
+  return [along(0), along(1)];
+}
+
 function verifyOn(heading: CheckHeading, connection: Connection, reading: Reading): Check {
   const { layouts, place = null } = connection;
   const loadings = loadingsOf(connection);
   if (loadings.length === 0) return { ...withoutForces(heading), place };
+  const turningIn = layouts.length > 1 ? turningInOf(connection) : null;
   const onFace = memoised((face: Face) => {
     const steel = bendingSteelOf(connection, face);
     if (!steel) return [];
@@ -53,15 +68,7 @@ function verifyOn(heading: CheckHeading, connection: Connection, reading: Readin
       const contour = contourAt(column, reading.offset(steel.d), steel.d);
       const effective = reading.effective?.(column, steel.d) ?? 1;
       const { d, ratios } = steel;
-      const stressed = {
-        d,
-        ratios,
-        column,
-        contour,
-        effective,
-        isUnoriented: layouts.length > 1,
-        connection,
-      };
+      const stressed = { d, ratios, column, contour, effective, turningIn, connection };
       const under = (kind: CombinationKind): Case => Object.assign({}, stressed, { kind });
       const capacity = memoised((kind: CombinationKind) => reading.capacity(under(kind)));
       return { under, capacity, stress: stressOn(stressed) };

@@ -21,8 +21,8 @@ export interface Stressed {
   d: number;
   /** The share of the contour that counts, where radial lines of reinforcement are far apart. */
   effective: number;
-  /** With the free side unknown, a moment is taken as a slab's weight gives it: turning into the slab. */
-  isUnoriented: boolean;
+  /** With the free sides unknown: a moment whose two parts are taken to turn into the slab. */
+  turningIn: Point | null;
 }
 
 interface Term {
@@ -33,9 +33,12 @@ interface Term {
 
 const [X, Y] = [inwardOf['-x'], inwardOf['-y']];
 
+/** Towards where the moments put the load. */
+export const turningOf = ({ n, mx, my }: Forces): Point => (n < 0 ? [-my, -mx] : [my, mx]);
+
 /** τSd of 19.5.2 on one contour, for any forces. */
 export function stressOn(stressed: Stressed): (forces: Forces, steps?: Step[]) => number {
-  const { column, contour, d, effective } = stressed;
+  const { column, contour, d, effective, turningIn } = stressed;
   const length = lengthOf(contour.reduced);
   const u = effective * length;
   const isCircle = column.radius > 0;
@@ -53,7 +56,7 @@ export function stressOn(stressed: Stressed): (forces: Forces, steps?: Step[]) =
     return [{ ...resultant, wp: Math.min(resultant.wp, modulus(Y)) }];
   };
   const atEdge = (inward: Point, f: number, moment: Point, steps?: Step[]): Term[] => {
-    const m = stressed.isUnoriented ? Math.abs(dot(moment, inward)) : dot(moment, inward);
+    const m = (turningIn && dot(turningIn, inward) < 0 ? -1 : 1) * dot(moment, inward);
     const label = text('punching.step.eccentricity');
     // A moment that turns outward gains nothing from the contour's eccentricity.
     const e = m > 0 ? stated({ label, symbol: 'e^*', unit: 'cm' }, eccentricity(inward), steps) : 0;
@@ -63,14 +66,14 @@ export function stressOn(stressed: Stressed): (forces: Forces, steps?: Step[]) =
     return [normal, termOf(across(inward), dot(moment, across(inward)), 2)];
   };
 
-  return ({ n, mx, my }, steps) => {
+  return (forces, steps) => {
     if (!(u > 0)) return Infinity;
     const f = stated(
       { label: text('punching.step.force'), symbol: 'F_{Sd}', unit: 'kN' },
-      Math.abs(n),
+      Math.abs(forces.n),
       steps,
     );
-    const moment: Point = n < 0 ? [-my, -mx] : [my, mx];
+    const moment = turningOf(forces);
     stated({ label: text('punching.step.perimeter'), symbol: 'u', unit: 'cm', clause: '19.5.2' }, u, steps);
     const stressWith = (inward?: Point, shown?: Step[]): number => {
       const terms = (inward ? atEdge(inward, f, moment, shown) : interior(moment)).filter(({ m }) => m !== 0);

@@ -70,6 +70,19 @@ describe('the stress on C′ follows the closed forms', () => {
     expect(stress({ location: 'edge' }, { my: -40, mx: 5 })).toBeCloseTo(Math.max(...each), 6);
   });
 
+  it('and with no side given, a moment against that of the weight turns outward', () => {
+    const forces = [
+      { loadCase: 'G', n: 50, my: 1 },
+      { loadCase: 'D', n: 300, my: -40 },
+    ];
+    const atCorner = 40 / 2 + 30 / 2 + PI * d;
+    const modulus = (c1 * c1) / 4 + (c1 * c2) / 2 + 2 * c2 * d + 4 * d * d + (PI * d * c1) / 2;
+    expect(stress({ location: 'corner', forces })).toBeCloseTo(
+      (3000 / atCorner + (1000 * (0.6 + 0.1 / 3) * 40) / modulus) / d,
+      3,
+    );
+  });
+
   it('less what an opening within 8d shades', () => {
     const at = (x) => stress({ openingsCm: [rectangle(30, 40, [x, -20])] });
     expect(at(100)).toBeCloseTo(3000 / (u - (2 * 52 * 20) / 100) / d, 4);
