@@ -75,6 +75,13 @@ export function largestMainSpacing(h: number, diameterMm = 0, steps?: Step[]): n
 
 export const SECONDARY_SPACING_CM = 33;
 
+/** Of stirrups in ribs, from the largest that a beam's may have. */
+export const largestRibStirrupSpacing = formula({
+  ...spacing,
+  expression: 'min(asBeam, 20)',
+  inputs: { asBeam: 's_{max}' },
+});
+
 /** With γc = 1.68 (24.5.2.1), and `w` in cm³/m. */
 export const plainConcreteMoment = formula({
   label: text('slab.step.plain-moment'),

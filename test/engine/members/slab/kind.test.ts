@@ -84,6 +84,7 @@ it.each([
   ['slab.ribs', { ...ribbed, ribs: { ...ribbed.ribs, toppingCm: 3 } }],
   ['slab.topping', { ...wideRibs, layers: mesh('bottom', 12.5, 80), loads: [{ ...wall, value: 8 }] }],
   ['slab.rib-stirrups', { ...wideRibs, ribStirrups: { diameterMm: 5, spacingCm: 20 } }],
+  ['slab.rib-stirrups', { ...wideRibs, thicknessCm: 50, ribStirrups: { diameterMm: 8, spacingCm: 21 } }],
   ['slab.support', { edges: [P, O, O, O] }],
   ['punching.perimeter', { loads: [{ loadCase: 'G', type: 'point', value: 70, atM: [2, 2] }] }],
 ])('%s fails (%#)', (id, more) => {

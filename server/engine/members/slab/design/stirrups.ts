@@ -1,8 +1,8 @@
-import { largestStirrupSpacing } from '../../../code/shear.ts';
 import { applyRules } from '../../../core/rule.ts';
 import { isMet } from '../../../plate/punching/design.ts';
 import type { RibStirrups } from '../fields.ts';
 import type { SlabModel } from '../model/model.ts';
+import { widestStirrups } from '../rules/ribs.ts';
 import { shear } from '../rules/shear.ts';
 
 const DIAMETERS_MM = [5, 6.3, 8, 10];
@@ -18,7 +18,7 @@ export function stirrupsFor(model: SlabModel): RibStirrups | undefined {
   const d = thicknessCm - Math.max(...layers.map(({ offsetCm }) => offsetCm));
   const legs = ribs.widthCm < TWO_LEGS_CM ? 1 : 2;
   return [0, 1]
-    .map((strutRatio) => Math.max(2, Math.floor(largestStirrupSpacing(d, strutRatio))))
+    .map((strutRatio) => Math.max(2, Math.floor(widestStirrups(d, strutRatio))))
     .flatMap((spacingCm) =>
       DIAMETERS_MM.filter((diameterMm) => diameterMm > 5 || steel === 'CA-60').map((diameterMm) => ({
         diameterMm,

@@ -9,7 +9,7 @@ import {
   type Web,
   webShares,
 } from '../../../code/shear.ts';
-import { leastThicknessCm } from '../../../code/slabs.ts';
+import { largestRibStirrupSpacing, leastThicknessCm } from '../../../code/slabs.ts';
 import { type Check, type CheckHeading, compared } from '../../../core/check.ts';
 import { formula, type Step } from '../../../core/formula.ts';
 import type { RibStirrups } from '../fields.ts';
@@ -95,7 +95,11 @@ export function ribShear(
   return { strut: vrd2, tie: shearWithStirrups(web, vc, asw, steps) };
 }
 
-/** `strutRatio` is VSd / VRd2. */
+/** In cm. `strutRatio` is VSd / VRd2. */
+export function widestStirrups(d: number, strutRatio: number, steps?: Step[]): number {
+  return largestRibStirrupSpacing({ asBeam: largestStirrupSpacing(d, strutRatio, steps) }, steps);
+}
+
 export function stirrupChecks({ slab, concrete }: SlabModel, d: number, strutRatio: number): Check[] {
   const { ribs, ribStirrups } = slab;
   if (!ribs || !ribStirrups) return [];
@@ -112,7 +116,7 @@ export function stirrupChecks({ slab, concrete }: SlabModel, d: number, strutRat
     ),
     compared(stirrupsHeading, {
       demand: ribStirrups.spacingCm,
-      capacity: largestStirrupSpacing(d, strutRatio, spacingSteps),
+      capacity: widestStirrups(d, strutRatio, spacingSteps),
       steps: spacingSteps,
     }),
   ];
