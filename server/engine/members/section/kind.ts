@@ -76,6 +76,7 @@ function limits({ member, loadCases }: SectionContext): Text[] {
   const hasDesignCases = loadCases.some(({ action }) => action === 'design');
   return [
     ...(hasDesignCases ? [prestressText('prestress.limit.design-cases')] : []),
+    prestressText('prestress.limit.section'),
     prestressText('prestress.limit'),
   ];
 }

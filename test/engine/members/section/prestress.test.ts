@@ -224,6 +224,17 @@ describe('service', () => {
     expect(formation.utilisation).toBeCloseTo(1150 / (862.4 + 96 * allowed), 4);
   });
 
+  it('allows a tie only the direct tensile strength', () => {
+    const cracking = 1232 + (4800 * 0.21 * 35 ** (2 / 3)) / 10;
+    const status = (pull) =>
+      check('prestress.crack-formation', {
+        tendons: [strand({ yCm: 60 })],
+        prestress: { system: 'pretensioned' },
+        forces: [{ loadCase: 'G', n: -pull }],
+      }).status;
+    expect([status(0.999 * cracking), status(1.001 * cracking)]).toEqual(['pass', 'fail']);
+  });
+
   it('asks for the system only where it decides', () => {
     expect(check('prestress.level', loaded(700, 450), 'III').status).toBe('not-checked');
     expect(check('prestress.level', loaded(600, 100), 'III')).toBeUndefined();
@@ -277,10 +288,23 @@ describe('transfer', () => {
     expect(check('prestress.transfer', atTransfer(0, { tendons })).status).toBe('fail');
   });
 
-  it('fails a tendon stressed beyond 0.74·fptk', () => {
+  it('shows how near the prestress is to breaking the section', () => {
+    // An unbonded tendon at mid-depth keeps its force, which crushes the concrete at 0.85·fckj/1.2.
+    const tendons = [strand({ yCm: 60, areaCm2: 40, initialStressMPa: 1300, bonded: false })];
+    const found = check('prestress.transfer', atTransfer(0, { tendons, bars: [] }));
+    expect(found.demand).toBeCloseTo(1.1 * 130 * 40, 6);
+    expect(found.capacity / ((4800 * 0.85 * 2.5) / 1.2)).toBeCloseTo(1, 2);
+  });
+
+  it('doubts a pretensioned strand that is not bonded', () => {
+    const fields = { tendons: [strand({ bonded: false })], prestress: { system: 'pretensioned' } };
+    expect(check('prestress.bond', fields).status).toBe('not-checked');
+  });
+
+  it.each(['post-tensioned', 'pretensioned'])('fails a %s tendon left beyond 0.74·fptk', (system) => {
     const found = check(
       'prestress.tendon-stress',
-      atTransfer(400, { tendons: [strand({ initialStressMPa: 1450 })] }),
+      atTransfer(400, { tendons: [strand({ initialStressMPa: 1450 })], prestress: { system } }),
     );
     expect(found).toMatchObject({ status: 'fail', capacity: 1406 });
   });
@@ -305,8 +329,9 @@ it('refuses a tendon outside the concrete', () => {
   expect(() => projectOf({ tendons: [strand({ yCm: 130 })] })).toThrow(/tendons\[0\].*outside/);
 });
 
-it('says that design load cases stay out of the service checks', () => {
+it('says that shear has no rule, and that design load cases stay out of the service checks', () => {
   const limitsWith = (loadCase) => verify({ forces: [{ loadCase, mx: 500 }] }).limits.map(({ key }) => key);
   expect(limitsWith('D')).toContain('prestress.limit.design-cases');
+  expect(limitsWith('G')).toContain('prestress.limit.section');
   expect(limitsWith('G')).not.toContain('prestress.limit.design-cases');
 });

@@ -99,3 +99,4 @@ export const prestress = field(
   { name: ['Prestress', 'Protensão'] },
 );
 export type Prestress = z.infer<typeof prestress>;
+export type System = NonNullable<Prestress['system']>;

@@ -1,5 +1,4 @@
 import { editions } from '../../../code/editions.ts';
-import { materialsOf } from '../../../code/materials/design-strengths.ts';
 import {
   type Check,
   type CheckHeading,
@@ -11,16 +10,13 @@ import {
 import type { ExposureClass } from '../../../core/fields.ts';
 import { formula, type Step } from '../../../core/formula.ts';
 import type { Rule } from '../../../core/rule.ts';
-import { surfaceOf } from '../../../section/resistance/surface.ts';
-import { rate } from '../../../section/resistance/utilisation.ts';
-import { ratingNote, ratingSteps } from '../../../section/steps.ts';
-import { type SectionContext, sectionIn } from '../model.ts';
-import type { Prestress, Tendon } from './fields.ts';
+import type { SectionContext } from '../model.ts';
+import type { Prestress, System, Tendon } from './fields.ts';
 import { compression, crackFormation, decompression, partialCrackWidth } from './service.ts';
-import { isBonded, isLowRelaxation, stressedTendons, tensileStrength, yieldShare } from './tendons.ts';
+import { isBonded, isLowRelaxation, tensileStrength, yieldShare } from './tendons.ts';
 import { text } from './texts.ts';
+import { transferCheck, transferHeading } from './transfer.ts';
 
-type System = NonNullable<Prestress['system']>;
 type Level = NonNullable<Prestress['level']>;
 
 const tendonsOf = ({ member }: SectionContext): Tendon[] => member.tendons ?? [];
@@ -92,21 +88,21 @@ const level = forEitherSystem(
 const stressHeading: CheckHeading = {
   id: 'prestress.tendon-stress',
   category: 'detailing',
-  clause: '9.6.1.2.1',
+  clause: '9.6.1.2.2',
   unit: 'MPa',
 };
 
-const jackingLimit = formula({
-  label: text('prestress.step.jacking'),
-  symbol: '\\sigma_{pi,max}',
+const stressLimit = formula({
+  label: text('prestress.step.stress-limit'),
+  symbol: '\\sigma_{p0,max}',
   unit: 'MPa',
   clause: stressHeading.clause,
   expression: 'k * fptk',
   inputs: { k: 'k', fptk: 'f_{ptk}' },
 });
 
+/** After the immediate losses, pretensioned tendons too keep to the jacking limits of post-tensioning. */
 const JACKING_SHARES = {
-  pretensioned: { ofStrength: 0.77, ofYield: { low: 0.85, normal: 0.9 } },
   bonded: { ofStrength: 0.74, ofYield: { low: 0.82, normal: 0.87 } },
   unbonded: { ofStrength: 0.8, ofYield: { low: 0.88, normal: 0.88 } },
 };
@@ -114,13 +110,12 @@ const JACKING_SHARES = {
 /** Shrinkage, creep and relaxation take more than this from any tendon. */
 const LEAST_LOSS = 0.05;
 
-function stressCheck({ edition }: SectionContext, system: System, tendon: Tendon): Check {
-  const { ofStrength, ofYield } =
-    JACKING_SHARES[system === 'pretensioned' ? system : isBonded(tendon) ? 'bonded' : 'unbonded'];
+function stressCheck({ edition }: SectionContext, tendon: Tendon): Check {
+  const { ofStrength, ofYield } = JACKING_SHARES[isBonded(tendon) ? 'bonded' : 'unbonded'];
   const byYield = yieldShare(tendon) * ofYield[isLowRelaxation(tendon) ? 'low' : 'normal'];
   const k = editions[edition].jackingByYield ? Math.min(ofStrength, byYield) : ofStrength;
   const steps: Step[] = [];
-  const capacity = jackingLimit({ k, fptk: tensileStrength(tendon) }, steps);
+  const capacity = stressLimit({ k, fptk: tensileStrength(tendon) }, steps);
   const { stressMPa, initialStressMPa } = tendon;
   const check = compared(stressHeading, { demand: initialStressMPa ?? stressMPa, capacity, steps });
   const lacksLosses = stressMPa > (1 - LEAST_LOSS) * (initialStressMPa ?? capacity);
@@ -129,54 +124,20 @@ function stressCheck({ edition }: SectionContext, system: System, tendon: Tendon
     : check;
 }
 
-const tendonStress = forEitherSystem(stressHeading, (context, system) => [
-  worstCheck(tendonsOf(context).map((tendon) => stressCheck(context, system, tendon))),
-]);
-
-const transferHeading: CheckHeading = {
-  id: 'prestress.transfer',
-  category: 'ultimate',
-  clause: '17.2.4.3.1',
-  unit: 'kN·m',
-  subject: 'prestress-transfer',
+const tendonStress: Rule<SectionContext> = {
+  heading: stressHeading,
+  verify: (context) => worstCheck(tendonsOf(context).map((tendon) => stressCheck(context, tendon))),
 };
 
-const transfer = forEitherSystem(transferHeading, (context, system) => {
-  const { member, edition } = context;
-  const stated = member.prestress?.transfer;
-  if (!stated || tendonsOf(context).some(({ initialStressMPa }) => initialStressMPa === undefined))
-    return [notChecked(transferHeading, text('prestress.note.no-transfer'))];
-  const { fck, n = 0, mx = 0, my = 0 } = stated;
-  const lead: Step[] = [];
-  const concrete = {
-    ...member.concrete,
-    fck: Math.min(fck, member.concrete.fck),
-    ageDays: undefined,
-    ecs: undefined,
-  };
-  // Its γc and γs are those of a special combination.
-  const materials = materialsOf({ ...member, concrete }, edition, 'ultimate-special', lead);
-  const section = sectionIn(context);
-  const stressing = {
-    ...materials,
-    gammaP: system === 'pretensioned' ? 1 : 1.1,
-    stressOf: (each: Tendon) => each.initialStressMPa!,
-  };
-  const surface = surfaceOf(
-    { ...section, tendons: stressedTendons(section.outline, tendonsOf(context), stressing, lead) },
-    materials,
-  );
-  const checks = [1, 0.9].map((gammaF) => {
-    const forces = { n: gammaF * n, mx: gammaF * mx, my: gammaF * my };
-    const rating = rate(surface, forces);
-    const steps = [...lead, ...ratingSteps(surface, forces, rating)];
-    return compared(
-      { ...transferHeading, unit: rating.governs === 'moment' ? 'kN·m' : 'kN' },
-      { ...rating, steps, note: ratingNote(rating, forces) },
-    );
-  });
-  return [worstCheck(checks)];
-});
+/** Only its bond holds a pretensioned strand, so one that is sleeved here carries nothing. */
+const bond: Rule<SectionContext> = {
+  heading: { id: 'prestress.bond', category: 'ultimate', clause: '3.1.7', unit: '' },
+  verify(context) {
+    const isSleeved =
+      context.member.prestress?.system === 'pretensioned' && !tendonsOf(context).every(isBonded);
+    return isSleeved ? notChecked(this.heading, text('prestress.note.sleeved')) : [];
+  },
+};
 
 const countedOnce: Rule<SectionContext> = {
   heading: { id: 'prestress.counted-once', category: 'ultimate', clause: '17.2.4.2.1', unit: '' },
@@ -201,8 +162,9 @@ const concreteClass: Rule<SectionContext> = {
 
 export const prestressRules: Rule<SectionContext>[] = [
   countedOnce,
+  bond,
   level,
-  transfer,
+  forEitherSystem(transferHeading, (context, system) => [transferCheck(context, system)]),
   tendonStress,
   concreteClass,
 ];

@@ -38,13 +38,15 @@ const widthHeading: CheckHeading = {
   unit: 'mm',
 };
 
-const crackingStress = formula({
-  label: text('prestress.step.cracking'),
-  symbol: 'f_{ct,f}',
-  unit: 'MPa',
-  clause: '17.3.1',
-  expression: 'alpha * fctk',
-  inputs: { alpha: '\\alpha', fctk: 'f_{ctk,inf}' },
+const cracking = { label: text('prestress.step.cracking'), symbol: 'f_{ct,f}', unit: 'MPa', clause: '17.3.1' };
+const crackingInputs = { alpha: '\\alpha', fctk: 'f_{ctk,inf}' };
+const crackingStress = formula({ ...cracking, expression: 'alpha * fctk', inputs: crackingInputs });
+
+/** α is a gain of bending alone, so a mean tension uses it up. */
+const crackingStressOfTie = formula({
+  ...cracking,
+  expression: 'alpha * fctk - (alpha - 1) * min(mean, fctk)',
+  inputs: { ...crackingInputs, mean: '\\sigma_{ct,m}' },
 });
 
 const netStress = formula({
@@ -79,6 +81,9 @@ function inEach(
   return checks.length > 0 ? worstCheck(checks) : notChecked(heading, text('prestress.note.no-service'));
 }
 
+const finalPrestress = ({ member }: SectionContext, outline: Outline): Forces =>
+  prestressForces(outline, member.tendons ?? [], ({ stressMPa }) => stressMPa);
+
 /** The worst corner of the uncracked section. `compare` gets the stresses from the prestress and from the loads. */
 function atCorners(
   context: SectionContext,
@@ -88,7 +93,7 @@ function atCorners(
   compare: (stresses: number[]) => { demand: number; capacity: number },
 ): Check {
   const { outline } = sectionIn(context);
-  const prestress = prestressForces(outline, context.member.tendons ?? [], ({ stressMPa }) => stressMPa);
+  const prestress = finalPrestress(context, outline);
   return worstCheck(
     outline.rings[0]!.map((corner) => {
       const steps = [...lead];
@@ -134,7 +139,10 @@ function formationUnder(context: SectionContext, forces: Forces): Check {
   const { member, edition } = context;
   const steps: Step[] = [];
   const alpha = member.section.shape === 'rectangle' ? 1.5 : 1.2;
-  const allowed = crackingStress({ alpha, fctk: concreteOf(member.concrete, edition).fctkInf }, steps);
+  const values = { alpha, fctk: concreteOf(member.concrete, edition).fctkInf };
+  const { outline } = sectionIn(context);
+  const mean = (-10 * (forces.n + finalPrestress(context, outline).n)) / outline.areaCm2;
+  const allowed = mean > 0 ? crackingStressOfTie({ ...values, mean }, steps) : crackingStress(values, steps);
   return atCorners(context, formationHeading, forces, steps, tensionWithin(allowed));
 }
 

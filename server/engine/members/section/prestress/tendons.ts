@@ -16,6 +16,9 @@ const STOCKY_SPAN_RATIO = 35;
 
 export const isBonded = ({ bonded }: Tendon): boolean => bonded !== false;
 
+export const scaledTendons = (tendons: readonly Tendon[], factor: number): Tendon[] =>
+  tendons.map((tendon) => ({ ...tendon, areaCm2: factor * tendon.areaCm2 }));
+
 /** The grade names fptk in kN/cm². */
 export const tensileStrength = ({ grade }: Pick<Tendon, 'grade'>): number => 10 * Number(grade.slice(3, 6));
 

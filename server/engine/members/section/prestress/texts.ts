@@ -9,6 +9,7 @@ export const prestressTexts = {
   'prestress.tendon-stress': { en: 'Stress in the tendons', pt: 'Tensão nos cabos' },
   'prestress.transfer': { en: 'Resistance at transfer', pt: 'Resistência no ato da protensão' },
   'prestress.counted-once': { en: 'Prestress counted once', pt: 'Protensão considerada uma só vez' },
+  'prestress.bond': { en: 'Bond of pretensioned tendons', pt: 'Aderência dos cabos pré-tracionados' },
   'prestress.concrete-class': { en: 'Class of prestressed concrete', pt: 'Classe do concreto protendido' },
   'prestress.level.partial': { en: 'Partial prestress.', pt: 'Protensão parcial.' },
   'prestress.level.limited': { en: 'Limited prestress.', pt: 'Protensão limitada.' },
@@ -34,6 +35,10 @@ export const prestressTexts = {
     en: 'The tendons already give P and P·e, and the load case {name} may give them again. If it holds the secondary effects alone, state `prestress.secondaryOnly`.',
     pt: 'Os cabos já fornecem P e P·e, e o caso de carga {name} pode fornecê-los de novo. Se ele contém só os efeitos hiperestáticos, informe `prestress.secondaryOnly`.',
   },
+  'prestress.note.sleeved': {
+    en: 'A pretensioned strand has no force where it is not bonded. Take it out of `tendons`, or correct `prestress.system`.',
+    pt: 'Uma cordoalha pré-tracionada não tem força onde não é aderente. Retire-a de `tendons`, ou corrija `prestress.system`.',
+  },
   'prestress.note.secondary': {
     en: 'The prestress load cases are stated to hold the secondary effects alone.',
     pt: 'Declarou-se que os casos de protensão contêm só os efeitos hiperestáticos.',
@@ -50,6 +55,10 @@ export const prestressTexts = {
   'prestress.limit.design-cases': {
     en: 'The design load cases take no part in the service checks.',
     pt: 'Os casos de carga de cálculo não entram nas verificações de serviço.',
+  },
+  'prestress.limit.section': {
+    en: 'A lone section is verified for axial force and bending only. Shear, torsion, slenderness, deflection, ductility, minimum steel and detailing are not checked.',
+    pt: 'Uma seção isolada é verificada apenas à força normal e à flexão. Cortante, torção, esbeltez, flecha, dutilidade, armadura mínima e detalhamento não são verificados.',
   },
   'prestress.limit': {
     en: 'Prestress: losses are an input. Cover to the tendons, anchorage zones and fatigue are not checked.',
@@ -69,6 +78,15 @@ export const prestressTexts = {
   'prestress.step.compression-limit': { en: 'Limit of compression', pt: 'Limite de compressão' },
   'prestress.step.bar-stress': { en: 'Stress in the bar, in stage II', pt: 'Tensão na barra, no estádio II' },
   'prestress.step.jacking': { en: 'Largest jacking stress', pt: 'Tensão máxima de estiramento' },
+  'prestress.step.stress-limit': {
+    en: 'Largest stress after the immediate losses',
+    pt: 'Tensão máxima após as perdas imediatas',
+  },
+  'prestress.step.transfer-force': { en: 'Design force at transfer', pt: 'Força de cálculo no ato da protensão' },
+  'prestress.step.most-force': {
+    en: 'Largest force that the section bears, with larger tendons at the same stresses',
+    pt: 'Maior força que a seção suporta, com cabos maiores sob as mesmas tensões',
+  },
   'prestress.problem.outside': {
     en: 'The tendon at ({x}; {y}) cm is outside the concrete.',
     pt: 'O cabo em ({x}; {y}) cm está fora do concreto.',
