@@ -103,7 +103,8 @@ export function geometryOf({ section, bars, deductBars }: Reinforced): Geometry 
 /** Past this ratio of its sides a column is a wall (14.4.2.4). */
 export const WALL_RATIO = 5;
 
-export const sideRatio = ({ depth, leastDimensionCm }: Geometry): number =>
-  (100 * Math.max(depth.mx, depth.my)) / leastDimensionCm;
+/** A wall that is drawn askew is longer than its bounding box. */
+export const sideRatio = ({ depth, sides, leastDimensionCm }: Geometry): number =>
+  Math.max(100 * depth.mx, 100 * depth.my, ...sides.map(({ length }) => length)) / leastDimensionCm;
 
 export const isWall = (geometry: Geometry): boolean => sideRatio(geometry) > WALL_RATIO + 1e-9;

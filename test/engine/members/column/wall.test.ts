@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { designInput } from '../../../../server/engine/project/verify.ts';
+import { analyseInput, designInput } from '../../../../server/engine/project/verify.ts';
 import { fibreResistance, fibreSection } from './fibre-column.ts';
 import {
   checkFor,
@@ -89,6 +89,42 @@ it('is the same when the wall is turned', () => {
   );
 });
 
+const polygon = (...corners) => ({
+  shape: 'polygon',
+  outlineCm: corners.flatMap((x, i) => (i % 2 ? [] : [[x, corners[i + 1]]])),
+});
+
+it('knows a wall that is drawn askew', () => {
+  // 20 × 115 cm at 45°, in a box of 95.5 cm.
+  const turned = ([u, v]) => [Math.SQRT1_2 * (u - v + 20), Math.SQRT1_2 * (u + v)];
+  const bars = grid([5, 40, 75, 110], [5, 15], 16);
+  const askew = strips({
+    section: polygon(...[[0, 0], [115, 0], [115, 20], [0, 20]].flatMap(turned)),
+    bars: bars.map(({ xCm, yCm, diameterMm }) => {
+      const [x, y] = turned([xCm, yCm]);
+      return { xCm: x, yCm: y, diameterMm };
+    }),
+    forces: [design(2000)],
+  });
+  expect(stepResults(askew, 'M_{Sd}')[0]).toBeCloseTo(totalMoment(1000, 0.6 * 21, 3.5), 4);
+});
+
+it('verifies the leaf between two stocky columns', () => {
+  const section = polygon(0, 0, 50, 0, 50, 15, 290, 15, 290, 0, 340, 0, 340, 50, 290, 50, 290, 35, 50, 35, 50, 50, 0, 50);
+  const bars = grid(along(340), [20, 30], 16);
+  const N = (9000 * 60 * 20) / (240 * 20 + 2 * 50 * 50);
+  const check = strips({ section, bars, forces: [design(9000)] });
+  expect(stepResults(check, 'M_{Sd}')[0]).toBeCloseTo(totalMoment(N, 0.6 * 0.021 * N, 3.5), 4);
+});
+
+it('draws the strips, with the one that fails apart', () => {
+  const { figures } = analyseInput(inputOf({ ...wall, forces: [design(4000, [2700, 2700])] }));
+  const { series } = figures.find(({ id }) => id === 'strips');
+  const spans = (wanted) =>
+    series.find(({ role }) => role === wanted).paths.map((path) => Math.max(...path.map(({ y }) => y)));
+  expect([spans('demand').toSorted((a, b) => a - b), spans('failure')]).toEqual([[60, 120, 180], [240]]);
+});
+
 it('waives a stocky wall, and passes none beyond the method', () => {
   expect(strips({ lengthM: 2, forces: [design(1000)] }).status).toBe('not-applicable');
   expect(strips({ lengthM: 5.5, forces: [design(1000)] }).status).toBe('not-checked');
@@ -123,6 +159,13 @@ it('takes the legs of a U as held along one edge, and its back along both', () =
 
 it('is designed to a pass', () => {
   const changes = { ...wall, bars: [], forces: [design(4000, [2200, 2200])] };
+  const [{ changes: proposed }] = designInput(inputOf(changes)).proposals;
+  expect(verdictFor({ ...changes, ...proposed }).status).toBe('pass');
+});
+
+it.each([2, 3])('is designed with chamfers of %s cm', (c) => {
+  const section = polygon(c, 0, 120 - c, 0, 120, c, 120, 20 - c, 120 - c, 20, c, 20, 0, 20 - c, 0, c);
+  const changes = { ...wall, section, bars: [], forces: [design(1000)] };
   const [{ changes: proposed }] = designInput(inputOf(changes)).proposals;
   expect(verdictFor({ ...changes, ...proposed }).status).toBe('pass');
 });

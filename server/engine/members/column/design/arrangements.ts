@@ -2,7 +2,7 @@ import { distance, type Point } from '../../../section/geometry/plane.ts';
 import { inputLimits } from '../../../core/fields.ts';
 import type { Bar } from '../../../section/fields.ts';
 import { BARS_IN_A_CIRCLE } from '../rules/detailing/bar-spacing.ts';
-import { sidesOf, lengthOf } from '../rules/detailing/sides.ts';
+import { CORNER_TURN, inset, lengthOf, relativeTo, type Side, sidesOf, verticesOf } from '../rules/detailing/sides.ts';
 
 /** Between the centres of neighbouring bars, in cm. */
 export interface SpacingRange {
@@ -47,6 +47,25 @@ function patternOf(corners: readonly Point[], gaps: number[]): Pattern {
 
 const sideLengths = (corners: readonly Point[]): number[] =>
   corners.map((corner, side) => distance(corner, corners[(side + 1) % corners.length] ?? corner));
+
+const STEEPEST_CHAMFER = Math.PI / 3;
+
+/** Where the corner bars go, `depth` inside the outline. A chamfer with no room for two gets one. */
+export function cornerBars(sides: readonly Side[], depth: number, { closest }: SpacingRange): Point[] {
+  const [corners, vertices] = [inset(sides, depth), verticesOf(sides)];
+  const shared = vertices.map(({ side, turn }, index): Point | null => {
+    const next = (index + 1) % sides.length;
+    const [from, to] = [corners[index]!, corners[next]!];
+    const room = relativeTo(side, to).along - relativeTo(side, from).along;
+    const isChamfer = [turn, vertices[next]!.turn].every((each) => each > CORNER_TURN && each <= STEEPEST_CHAMFER);
+    if (!isChamfer || room >= closest) return null;
+    // Where its ends have crossed, the faces beside it set the cover.
+    const deeper = (Math.max(0, -room) / 2) * Math.tan(Math.max(turn, vertices[next]!.turn));
+    const [ux, uy] = side.direction;
+    return [(from[0] + to[0]) / 2 - deeper * uy, (from[1] + to[1]) / 2 + deeper * ux];
+  });
+  return shared.flatMap((bar, index) => (bar ? [bar] : shared.at(index - 1) ? [] : [corners[index]!]));
+}
 
 /** Every pairing of a count on the long faces with one on the short faces. */
 export function rectanglePatterns(corners: readonly Point[], spacing: SpacingRange): Pattern[] {

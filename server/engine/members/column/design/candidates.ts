@@ -6,13 +6,14 @@ import type { Bar } from '../../../section/fields.ts';
 import { thickestBar } from '../rules/detailing/bar-size.ts';
 import { leastClearSpacing, widestSpacing } from '../rules/detailing/bar-spacing.ts';
 import { requiredCover } from '../rules/detailing/cover.ts';
-import { CORNER_TURN, inset, verticesOf } from '../rules/detailing/sides.ts';
+import { CORNER_TURN, verticesOf } from '../rules/detailing/sides.ts';
 import { leastSteel, maximumSteel } from '../rules/detailing/steel-ratio.ts';
 import { leastTieDiameter, widestTieSpacing } from '../rules/detailing/ties.ts';
 import type { ColumnModel } from '../model.ts';
 import {
   barsAt,
   circlePatterns,
+  cornerBars,
   curvePatterns,
   type Pattern,
   polygonPatterns,
@@ -42,7 +43,7 @@ function patternsFor(
   if (2 * depthCm >= geometry.leastDimensionCm) return [];
   if (section.shape === 'circle')
     return circlePatterns(section.diameterCm / 2, section.diameterCm / 2 - depthCm, spacing);
-  const corners = inset(geometry.sides, depthCm);
+  const corners = cornerBars(geometry.sides, depthCm, spacing);
   if (geometry.rectangular && corners.length === 4) return rectanglePatterns(corners, spacing);
   const isCurved = verticesOf(geometry.sides).some(({ turn }) => Math.abs(turn) <= CORNER_TURN);
   return [...polygonPatterns(corners, spacing), ...(isCurved ? curvePatterns(corners, spacing) : [])];

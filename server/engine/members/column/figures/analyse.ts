@@ -8,6 +8,7 @@ import { heightFigures } from './along-height.ts';
 import { curvatureFigures } from './curvature.ts';
 import { envelopeFigure, interactionTable, worstMinimumFigure } from './envelopes.ts';
 import { demandPoints, findingsOf } from './findings.ts';
+import { stripFigures } from './strips.ts';
 import { combinationsTable, methodsTable, slendernessTable } from './tables.ts';
 
 export function analyseColumn(context: ColumnContext): Analysis {
@@ -32,6 +33,7 @@ export function analyseColumn(context: ColumnContext): Analysis {
       ...heightFigures(governing),
       interactionFigure(surface, critical, demandPoints(findings.all)),
       ...curvatureFigures(governing),
+      ...stripFigures(model),
     ],
     tables: [
       methodsTable(model),

@@ -1,5 +1,5 @@
 import { areaOfBar, type PlacedBar } from '../../../../section/geometry/section.ts';
-import { distance, type Edge, edgesOf, type Point } from '../../../../section/geometry/plane.ts';
+import { distance, type Edge, edgesOf, type Point, type Ring } from '../../../../section/geometry/plane.ts';
 import type { Geometry } from '../../geometry.ts';
 
 /** A straight part of a wall, in cm. `along` runs from `origin` on one face, and the concrete lies to its left. */
@@ -15,6 +15,7 @@ export interface Strip {
   widthCm: number;
   /** On its two faces, at mid-width, in the wall's coordinates. */
   faces: [Point, Point];
+  corners: Ring;
   bars: PlacedBar[];
 }
 
@@ -60,18 +61,28 @@ function facesOf(ring: readonly Point[]): Edge[] {
   return edgesOf(turns);
 }
 
-/** Empty for a round wall. */
-export function leavesOf({ section: { outline } }: Geometry): Leaf[] {
+function behindEachFace({ section: { outline } }: Geometry): Leaf[] {
   const edges = outline.circle ? [] : outline.rings.flatMap(facesOf);
+  return edges.map((edge) => behind(edge, edges));
+}
+
+/** Empty for a round wall. */
+export function leavesOf(geometry: Geometry): Leaf[] {
   const leaves: Leaf[] = [];
-  const candidates = edges
-    .map((edge) => behind(edge, edges))
-    .filter((leaf) => leaf.lengthCm >= 2 * leaf.thicknessCm);
+  const candidates = behindEachFace(geometry).filter((leaf) => leaf.lengthCm >= 2 * leaf.thicknessCm);
   for (const leaf of candidates.sort((a, b) => b.lengthCm - a.lengthCm)) {
     const diagonal = [pointOf(leaf, 0, 0), pointOf(leaf, leaf.lengthCm, leaf.thicknessCm)];
     if (!leaves.some((longer) => diagonal.every((corner) => holds(longer, corner)))) leaves.push(leaf);
   }
   return leaves;
+}
+
+/** The least thickness of what is no leaf, such as a column at a wall's end. In cm. */
+export function thinnestBeside(leaves: readonly Leaf[], geometry: Geometry): number {
+  const others = behindEachFace(geometry).filter(
+    (part) => !leaves.some((leaf) => holds(leaf, pointOf(part, part.lengthCm / 2, 0))),
+  );
+  return Math.min(...others.map(({ thicknessCm }) => thicknessCm));
 }
 
 /**
@@ -105,6 +116,8 @@ export function stripsOf(leaf: Leaf, { bars }: Geometry): Strip[] {
       const share = (Math.min(to, middle + widthCm / 2) - Math.max(from, middle - widthCm / 2)) / (to - from);
       return share > 0 ? [{ ...bar, xCm: widthCm / 2, yCm, areaCm2: share * areaOfBar(bar) }] : [];
     });
-    return { widthCm, faces: [pointOf(leaf, middle, 0), pointOf(leaf, middle, thicknessCm)], bars: shared };
+    const across = (u: number): [Point, Point] => [pointOf(leaf, u, 0), pointOf(leaf, u, thicknessCm)];
+    const corners = [...across(index * widthCm), ...across((index + 1) * widthCm).toReversed()];
+    return { widthCm, faces: across(middle), corners, bars: shared };
   });
 }

@@ -8,17 +8,19 @@ import {
 } from '../../../../core/check.ts';
 import { formula, type Formula, type Step } from '../../../../core/formula.ts';
 import type { Rule } from '../../../../core/rule.ts';
-import { mostUtilised } from '../../../../core/select.ts';
+import { mostUtilised, sumOf } from '../../../../core/select.ts';
 import { exceeds, slendernessLimits } from '../../clauses/slenderness.ts';
 import { type Geometry, isWall, sideRatio } from '../../geometry.ts';
-import type { ColumnModel } from '../../model.ts';
+import type { ColumnModel, CombinedSituation } from '../../model.ts';
 import { text } from '../../texts.ts';
-import { heldEnds, type Leaf, leavesOf, stripsOf } from './leaves.ts';
+import { heldEnds, type Leaf, leavesOf, type Strip, stripsOf, thinnestBeside } from './leaves.ts';
 import { StripColumn } from './strip.ts';
 
 const heading: CheckHeading = { id: 'column.wall', category: 'ultimate', clause: '15.9', unit: 'kN·m' };
 
 const STOCKY_LEAF = 35;
+/** Of the section. The rest is then only corners and chamfers. */
+const LEAF_SHARE = 0.75;
 
 const leafLength = (expression: string): Formula<'l' | 'b'> =>
   formula({
@@ -69,20 +71,62 @@ function measured(model: ColumnModel, leaf: Leaf, leaves: readonly Leaf[]): Meas
   return { leaf, le, steps, slenderness: leafSlenderness({ le, h: leaf.thicknessCm / 100 }, steps) };
 }
 
-function worstStrip(model: ColumnModel, leaves: readonly MeasuredLeaf[]): Check {
-  const rated = leaves.flatMap(({ leaf, le, steps }) =>
-    stripsOf(leaf, model.column.geometry).flatMap((strip) => {
+interface Wall {
+  /** Those that 15.9.2 does not waive. Null where a slender part of the wall is no straight leaf. */
+  slender: MeasuredLeaf[] | null;
+  slenderness: number;
+}
+
+function wallOf(model: ColumnModel): Wall {
+  const { geometry, support } = model.column;
+  const found = leavesOf(geometry);
+  const unbraced = (thicknessCm: number): number => leafSlenderness({ le: heightOf(model), h: thicknessCm / 100 });
+  const isWaived = (slenderness: number): boolean => support === 'pinned' && slenderness < STOCKY_LEAF;
+  const isMadeOfLeaves =
+    sumOf(found, ({ lengthCm, thicknessCm }) => lengthCm * thicknessCm) >= LEAF_SHARE * geometry.areaCm2 ||
+    (found.length > 0 && unbraced(thinnestBeside(found, geometry)) < STOCKY_LEAF);
+  if (!isMadeOfLeaves) {
+    const slenderness = unbraced(geometry.leastDimensionCm);
+    return { slender: isWaived(slenderness) ? [] : null, slenderness };
+  }
+  const leaves = found.map((leaf) => measured(model, leaf, found));
+  return {
+    slender: leaves.filter(({ slenderness }) => !isWaived(slenderness)),
+    slenderness: Math.max(...leaves.map(({ slenderness }) => slenderness)),
+  };
+}
+
+export interface RatedStrip {
+  strip: Strip;
+  column: StripColumn;
+  /** The one that governs it. */
+  situation: CombinedSituation;
+  /** The steps of its leaf. */
+  lead: Step[];
+  utilisation: number;
+}
+
+function ratedIn(model: ColumnModel, leaves: readonly MeasuredLeaf[]): RatedStrip[] {
+  return leaves.flatMap(({ leaf, le, steps: lead }) =>
+    stripsOf(leaf, model.column.geometry).map((strip) => {
       const column = new StripColumn(model, strip, leaf.thicknessCm / 100, le);
-      return model.situations.map((situation) => ({
-        strip,
-        column,
-        situation,
-        lead: steps,
-        utilisation: column.rate(situation)?.utilisation ?? 0,
-      }));
+      return mostUtilised(
+        model.situations.map((situation) => {
+          const utilisation = column.rate(situation)?.utilisation ?? 0;
+          return { strip, column, situation, lead, utilisation };
+        }),
+      );
     }),
   );
-  const { strip, column, situation, lead } = mostUtilised(rated);
+}
+
+/** Empty where the rule verifies none. */
+export function ratedStrips(model: ColumnModel): RatedStrip[] {
+  const isLoadedWall = isWall(model.column.geometry) && model.situations.length > 0;
+  return isLoadedWall ? ratedIn(model, wallOf(model).slender ?? []) : [];
+}
+
+function stripCheck({ strip, column, situation, lead }: RatedStrip): Check {
   const steps = [...lead];
   const rating = column.rate(situation, steps);
   if (!rating) return notApplicable(heading, text('column.note.never-compressed'));
@@ -98,23 +142,13 @@ function worstStrip(model: ColumnModel, leaves: readonly MeasuredLeaf[]): Check 
 }
 
 function verify(model: ColumnModel): Check[] {
-  const { geometry, support } = model.column;
+  const { geometry } = model.column;
   if (!isWall(geometry)) return [];
   if (model.situations.length === 0) return [withoutForces(heading)];
-  const found = leavesOf(geometry);
-  const leaves = found.map((leaf) => measured(model, leaf, found));
-  const unbraced = leafSlenderness({ le: heightOf(model), h: geometry.leastDimensionCm / 100 });
-  const leafArea = found.reduce((sum, { lengthCm, thicknessCm }) => sum + lengthCm * thicknessCm, 0);
-  const isMadeOfLeaves = leafArea >= 0.75 * geometry.areaCm2;
-  const slenderness = isMadeOfLeaves ? Math.max(...leaves.map((each) => each.slenderness)) : unbraced;
-  if (support === 'pinned' && slenderness < STOCKY_LEAF)
-    return [notApplicable(heading, text('column.note.stocky-wall', { slenderness }))];
-  if (!isMadeOfLeaves)
-    return [notChecked(heading, text('column.range.wall', { ratio: sideRatio(geometry) }))];
-  const check = worstStrip(
-    model,
-    leaves.filter((each) => support !== 'pinned' || each.slenderness >= STOCKY_LEAF),
-  );
+  const { slender, slenderness } = wallOf(model);
+  if (!slender) return [notChecked(heading, text('column.range.wall', { ratio: sideRatio(geometry) }))];
+  if (slender.length === 0) return [notApplicable(heading, text('column.note.stocky-wall', { slenderness }))];
+  const check = stripCheck(mostUtilised(ratedIn(model, slender)));
   const isBeyond = check.status === 'pass' && exceeds(slenderness, slendernessLimits.moderate);
   return [isBeyond ? notChecked(heading, text('column.range.leaf', { slenderness })) : check];
 }
