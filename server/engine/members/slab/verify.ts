@@ -15,11 +15,12 @@ import { shear } from './rules/shear.ts';
 import { slipChecks } from './rules/slips.ts';
 import { cantileverSteel, maximumSteel, minimumSteel } from './rules/steel.ts';
 import { topping } from './rules/topping.ts';
+import { asksForTwistingBars, curtailment, withoutTwisting } from './rules/twisting.ts';
 import { underWalls } from './rules/walls.ts';
 import { text } from './texts.ts';
 
 const rules = [
-  ...[bending, ductility, topping, shear, punching, cracking, deflection, underWalls, vibration],
+  ...[bending, curtailment, ductility, topping, shear, punching, cracking, deflection, underWalls, vibration],
   ...[minimumSteel, maximumSteel, cantileverSteel, barDiameter, barGap, cover, thickness, ribSizes],
 ];
 
@@ -40,11 +41,34 @@ export function analyseSlab(context: SlabContext): AnalysedSlab | Check {
 
 export const checksOf = (model: SlabModel): Check[] => applyRules(rules, model);
 
+/**
+ * A lone slab that lacks only top bars for twisting needs none if it also passes with no stiffness in twisting.
+ * This is that slab, or else null. A floor of a building cannot be analysed again for one of its slabs.
+ */
+export function untwistedModel({ context }: SlabModel, checks: readonly Check[]): SlabModel | null {
+  const { member } = context;
+  if (!member.edges || member.neglectTwisting || !checks.some(asksForTwistingBars)) return null;
+  const analysed = analyseSlab({ ...context, member: { ...member, neglectTwisting: true } });
+  if ('status' in analysed) return null;
+  const model = modelOf(analysed);
+  const isUnmet = (check: Check): boolean =>
+    check.status === 'fail' || check.status === 'error' || asksForTwistingBars(check);
+  return checksOf(model).some(isUnmet) ? null : model;
+}
+
+function settledChecks(model: SlabModel): Check[] {
+  const checks = checksOf(model);
+  const untwisted = untwistedModel(model, checks);
+  return untwisted
+    ? [...checks.filter((check) => !asksForTwistingBars(check)), ...withoutTwisting(untwisted)]
+    : checks;
+}
+
 export function verifySlab(context: SlabContext): Check[] {
   const analysed = analyseSlab(context);
   const checks =
     'status' in analysed
       ? [analysed, concreteClassCheck('slab.concrete-class', context.member, context.exposureClass)]
-      : checksOf(modelOf(analysed));
+      : settledChecks(modelOf(analysed));
   return [...slipChecks(context), ...checks];
 }

@@ -91,14 +91,36 @@ it.each([
   expect(verified(slab(more)).having('fail')).toContain(id);
 });
 
-it('a slab with no top bars is left open, until it is said to need none', () => {
-  const layers = mesh('bottom', 10, 15);
-  const open = verified(slab({ layers }));
-  expect([open.status, open.having('not-checked')]).toEqual([
-    'incomplete',
-    ['slab.bending', 'slab.minimum-steel'],
-  ]);
-  expect(verified(slab({ layers, neglectTwisting: true, castWithSupports: false })).status).toBe('pass');
+describe('a pinned slab with no top bars', () => {
+  const square = { outlineM: rectangle(4, 4), castWithSupports: false };
+
+  it('passes if it needs no twisting moments', () => {
+    const result = verified(slab({ ...square, layers: mesh('bottom', 8, 15) }));
+    expect(result.status).toBe('pass');
+    // A square grillage with no torsion has 0.0772·p·a², and the plate 0.0442·p·a².
+    ratio(result.worst('slab.twisting').demand, 0.0772 * 8.4 * 16).toBeLessThan(0.02);
+    ratio(result.all('slab.bending')[0].demand, 0.0442 * 8.4 * 16).toBeLessThan(0.05);
+  });
+
+  it('is left open if it needs them', () => {
+    const result = verified(slab({ ...square, layers: mesh('bottom', 6.3, 15) }));
+    expect([result.status, result.having('not-checked')]).toEqual(['incomplete', ['slab.bending']]);
+  });
+
+  it('is left open until it is said not to be cast with its supports', () => {
+    const result = verified(slab({ layers: mesh('bottom', 10, 15) }));
+    expect(result.having('not-checked')).toEqual(['slab.minimum-steel']);
+  });
+
+  it('may not rely on bottom bars that stop short, and is designed with none', () => {
+    const [short] = mesh('bottom', 8, 15, { zoneM: rectangle(3.4, 4, [0.3, 0]) });
+    const given = (layers) => slab({ ...square, neglectTwisting: true, layers: [...layers, short] });
+    const weak = [mesh('bottom', 6.3, 15)[0], mesh('bottom', 8, 15)[1]];
+    expect(verified(given(weak)).having('fail')).toEqual(['slab.curtailment']);
+    expect(verified(given(mesh('bottom', 8, 15))).status).toBe('pass');
+    const { proposals } = designInput(inputOf({ ...given([]), outlineM: rectangle(5, 5), thicknessCm: 14 }));
+    expect(proposals[0].changes.layers.filter(({ zoneM }) => zoneM)).toEqual([]);
+  });
 });
 
 it.each([

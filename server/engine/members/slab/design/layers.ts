@@ -12,6 +12,7 @@ import { developmentOf } from '../model/reinforcement.ts';
 import { resistanceOf, type Strip } from '../model/strip.ts';
 import { crackLimitOf, crackWidthOf } from '../rules/cracking.ts';
 import { roomFor } from '../rules/dimensions.ts';
+import { mayNotCurtail } from '../rules/twisting.ts';
 import { merged, type Need, withoutMoments } from './needs.ts';
 import { zonesAround } from './zones.ts';
 
@@ -163,6 +164,7 @@ export function plainLayers(brief: Brief, needs: readonly Need[]): SlabLayer[] |
 /** The lightest of a mesh with extra bars at the peaks, and on top also of zones alone. */
 export function leanLayers(brief: Brief, needs: readonly Need[]): SlabLayer[] | undefined {
   if (needs.length === 0) return [];
+  if (brief.lay.face === 'bottom' && mayNotCurtail(brief.slab)) return plainLayers(brief, needs);
   const { member } = brief.slab.context;
   const options = [
     ...BASE_SHARES.map((share) => withBase(brief, needs, share)),

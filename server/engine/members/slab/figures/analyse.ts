@@ -13,10 +13,10 @@ import { columnConnections } from '../model/connections.ts';
 import { elasticDeflections, peaksOf } from '../model/deflection.ts';
 import { modelOf, type SlabModel } from '../model/model.ts';
 import { averagingWidthM } from '../model/averaging.ts';
-import { bendingUtilisations } from '../rules/bending.ts';
+import { bending, bendingUtilisations } from '../rules/bending.ts';
 import { lasting, longTermOf } from '../rules/deflection.ts';
 import { text } from '../texts.ts';
-import { analyseSlab } from '../verify.ts';
+import { analyseSlab, untwistedModel } from '../verify.ts';
 import { barsFigure, contourFigure, planFigure } from './plans.ts';
 
 function momentFigures(model: SlabModel): Figure[] {
@@ -53,8 +53,10 @@ function deflectionFigure(model: SlabModel): Figure[] {
   return contourFigure(slab, field, { id: 'deflection', title, values });
 }
 
-function utilisationFigure(model: SlabModel): Figure[] {
-  if (model.slab.layers.length === 0) return [];
+/** Of the moments that the verdict rests on. */
+function utilisationFigure(given: SlabModel): Figure[] {
+  if (given.slab.layers.length === 0) return [];
+  const model = untwistedModel(given, [bending.verify(given)].flat()) ?? given;
   const byLay = model.lays.map((lay) => bendingUtilisations(model, lay));
   const values = model.field.nodes.map((_, node) =>
     Math.min(MAX_UTILISATION, Math.max(...byLay.map((ratios) => ratios[node]!))),

@@ -4,8 +4,8 @@ import { fctdOf, fydOf } from '../../../code/materials/design-strengths.ts';
 import { slabShift } from '../../../code/shear.ts';
 import { isIn, type Lay } from '../../../plate/bars.ts';
 import type { BarLayer } from '../../../plate/fields.ts';
-import { covers, plus, type Region } from '../../../plate/geometry.ts';
-import { boundsOf, encloses, type Point, type Ring } from '../../../section/geometry/plane.ts';
+import { covers, dot, normalOf, plus, pointsAlong, type Region } from '../../../plate/geometry.ts';
+import { boundsOf, edgesOf, encloses, type Point, type Ring } from '../../../section/geometry/plane.ts';
 import type { SlabLayer } from '../fields.ts';
 import { regionOf } from '../loading.ts';
 import type { SlabContext } from './analysed.ts';
@@ -92,6 +92,15 @@ function barThrough({ layer, zone }: Zoned, point: Point): { ahead: number; behi
 /** An end at the slab's edge is taken as anchored there. `reach` is negative behind the point. */
 const endsInSlab = (region: Region, { layer }: Zoned, point: Point, reach: number): boolean =>
   covers(region, plus(point, headingOf[layer.direction], reach + (reach > 0 ? EDGE_M : -EDGE_M)));
+
+/** Whether any of its bars ends before the slab does. */
+export function stopsShort(region: Region, { zoneM = [], direction }: SlabLayer): boolean {
+  const heading = headingOf[direction];
+  return edgesOf(zoneM)
+    .filter((edge) => Math.abs(dot(normalOf(edge), heading)) > 1e-6)
+    .flatMap((edge) => pointsAlong(edge, 0.1))
+    .some((end) => [EDGE_M, -EDGE_M].every((reach) => covers(region, plus(end, heading, reach))));
+}
 
 /** Whether the bar through a point is long enough to reach fyd anywhere. */
 function isWhole(region: Region, zoned: Zoned, point: Point): boolean {

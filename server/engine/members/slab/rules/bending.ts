@@ -80,7 +80,7 @@ const ultimateDemands = memoisedOn((model: SlabModel) =>
   ),
 );
 
-function verifyLay(model: SlabModel, lay: Lay): Check[] {
+export function verifyLay(model: SlabModel, lay: Lay): Check[] {
   const [demands, strips] = [ultimateDemands(model)(lay), model.stripsAt(lay)];
   // Slabs are often detailed with no top bars for twisting, which 20.1 allows: nothing shows that those are sound, or unsound.
   const isOnlyTwisted =

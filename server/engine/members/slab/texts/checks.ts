@@ -4,6 +4,11 @@ export const checkTexts = {
   'slab.support': { en: 'Supports', pt: 'Apoios' },
   'slab.loads': { en: 'Path and sense of the loads', pt: 'Caminho e sentido das cargas' },
   'slab.bending': { en: 'Bending', pt: 'Flexão' },
+  'slab.twisting': { en: 'Bending with no help from twisting', pt: 'Flexão sem a ajuda dos momentos volventes' },
+  'slab.curtailment': {
+    en: 'Bottom bars carried to the supports',
+    pt: 'Armadura positiva levada até os apoios',
+  },
   'slab.ductility': { en: 'Ductility', pt: 'Dutilidade' },
   'slab.shear': { en: 'Shear', pt: 'Força cortante' },
   'slab.crack-width': { en: 'Crack width', pt: 'Abertura de fissuras' },

@@ -53,6 +53,14 @@ export const noteTexts = {
     en: 'Data missing: twisting asks for {moment} kN·m/m of top bars, and there are none. Give them in `layers`, or let the slab span without twisting with `neglectTwisting`.',
     pt: 'Faltam dados: o momento volvente exige {moment} kN·m/m de armadura superior, que não existe. Informe-a em `layers`, ou dispense a rigidez à torção da laje com `neglectTwisting`.',
   },
+  'slab.note.untwisted': {
+    en: 'The corners need no top bars for twisting, since the slab also passes with no stiffness in twisting.',
+    pt: 'Os cantos dispensam armadura superior para os momentos volventes, pois a laje também atende sem rigidez à torção.',
+  },
+  'slab.note.curtailed': {
+    en: 'With `neglectTwisting`, bottom bars that stop short of the supports do not count.',
+    pt: 'Com `neglectTwisting`, as barras inferiores que não chegam aos apoios não são contadas.',
+  },
   'slab.note.edge-steel': {
     en: 'Data missing: an edge cast with its support needs {area} cm²/m of top bars. Give them in `layers`, or say that it is not in `castWithSupports`.',
     pt: 'Faltam dados: a borda concretada com o apoio exige {area} cm²/m de armadura superior. Informe-a em `layers`, ou indique que não é o caso em `castWithSupports`.',
