@@ -57,6 +57,8 @@ export interface MemberKind<M, Fields = unknown> {
   subjects?: (member: Resolved<M>) => readonly Subject[];
   analyse: (context: MemberContext<M>) => Analysis;
   design?: (context: MemberContext<M>, brief?: DesignBrief<M>) => Design;
+  /** Its design is left out of a design of all members. */
+  isDesignedByName?: true;
   /** The mass of the reinforcement by bar diameter. */
   steel?: (context: MemberContext<M>) => SteelQuantity[];
   /** Its reinforcement drawing, from the same cut bars as `steel`. */

@@ -2,11 +2,10 @@ import { moduli } from '../../code/materials/concrete.ts';
 import { type Problem, within } from '../../core/problem.ts';
 import { outlineOf } from '../../section/geometry/outline.ts';
 import type { MemberKind, Resolved } from '../kind.ts';
-import { prestressRules } from './prestress/rules.ts';
+import { designSection } from './design.ts';
 import { tendonProblems } from './prestress/tendons.ts';
 import { prestressTexts, text as prestressText } from './prestress/texts.ts';
 import type { Analysis, Figure } from '../../core/analysis.ts';
-import { applyRules } from '../../core/rule.ts';
 import { combinationText, type Text } from '../../core/text.ts';
 import { sectionDrawing } from '../../section/figures/drawing.ts';
 import {
@@ -26,8 +25,8 @@ import {
   type SectionContext,
   sectionIn,
 } from './model.ts';
-import { plainConcreteRule } from './rules/plain-concrete.ts';
-import { resistanceRule } from './rules/resistance.ts';
+import { designTexts } from './texts.ts';
+import { verifySection } from './verify.ts';
 import { type SectionMember, sectionMember } from './fields.ts';
 
 function figuresOf(section: Section, rated: RatedCombination[]): Figure[] {
@@ -60,7 +59,8 @@ function analyse(context: SectionContext): Analysis {
     tables: [
       ...(rated.length > 0 ? [combinationsTable(rated)] : []),
       propertiesTable(section),
-      stagesTable(section, ecs),
+      // The stages are those of reinforced concrete.
+      ...(context.member.tendons?.length ? [] : [stagesTable(section, ecs)]),
     ],
   };
 }
@@ -83,14 +83,12 @@ function limits({ member, loadCases }: SectionContext): Text[] {
 
 export const sectionKind: MemberKind<SectionMember, typeof sectionMember> = {
   fields: sectionMember,
-  texts: [prestressTexts],
+  texts: [prestressTexts, designTexts],
   problems,
-  verify: (context) =>
-    applyRules(
-      [resistanceRule, ...(context.member.tendons?.length ? prestressRules : [plainConcreteRule])],
-      context,
-    ),
+  verify: verifySection,
   subjects: ({ tendons }) => (tendons?.length ? ['prestress-transfer'] : []),
   limits,
   analyse,
+  design: designSection,
+  isDesignedByName: true,
 };

@@ -32,9 +32,11 @@ function planOf(member: Member): string {
   return member.kind === 'slab' ? `slab ${JSON.stringify(member.outlineM)}` : member.name;
 }
 
-/** What "all" means: every member of a kind that has a design. */
+/** What "all" means: every member of a kind that has a design, unless it must be asked for by name. */
 export const designable = (members: readonly Member[]): string[] =>
-  members.filter((member) => kindOf(member).design).map(({ name }) => name);
+  members
+    .filter((member) => kindOf(member).design && !kindOf(member).isDesignedByName)
+    .map(({ name }) => name);
 
 /**
  * The members at one place in plan, from the top down; a loose member is alone. Each series is designed apart from the

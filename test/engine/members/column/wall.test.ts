@@ -99,7 +99,14 @@ it('knows a wall that is drawn askew', () => {
   const turned = ([u, v]) => [Math.SQRT1_2 * (u - v + 20), Math.SQRT1_2 * (u + v)];
   const bars = grid([5, 40, 75, 110], [5, 15], 16);
   const askew = strips({
-    section: polygon(...[[0, 0], [115, 0], [115, 20], [0, 20]].flatMap(turned)),
+    section: polygon(
+      ...[
+        [0, 0],
+        [115, 0],
+        [115, 20],
+        [0, 20],
+      ].flatMap(turned),
+    ),
     bars: bars.map(({ xCm, yCm, diameterMm }) => {
       const [x, y] = turned([xCm, yCm]);
       return { xCm: x, yCm: y, diameterMm };
@@ -110,7 +117,32 @@ it('knows a wall that is drawn askew', () => {
 });
 
 it('verifies the leaf between two stocky columns', () => {
-  const section = polygon(0, 0, 50, 0, 50, 15, 290, 15, 290, 0, 340, 0, 340, 50, 290, 50, 290, 35, 50, 35, 50, 50, 0, 50);
+  const section = polygon(
+    0,
+    0,
+    50,
+    0,
+    50,
+    15,
+    290,
+    15,
+    290,
+    0,
+    340,
+    0,
+    340,
+    50,
+    290,
+    50,
+    290,
+    35,
+    50,
+    35,
+    50,
+    50,
+    0,
+    50,
+  );
   const bars = grid(along(340), [20, 30], 16);
   const N = (9000 * 60 * 20) / (240 * 20 + 2 * 50 * 50);
   const check = strips({ section, bars, forces: [design(9000)] });

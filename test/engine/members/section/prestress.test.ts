@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { parseProject, verifyProject } from '../../../../server/engine/index.ts';
 import { stressedTendons, tendonLaw } from '../../../../server/engine/members/section/prestress/tendons.ts';
 import { resolveMember } from '../../../../server/engine/project/resolve.ts';
-import { analyseInput } from '../../../../server/engine/project/verify.ts';
+import { analyseInput, designInput } from '../../../../server/engine/project/verify.ts';
 import { outlineOf } from '../../../../server/engine/section/geometry/outline.ts';
 import { sectionOf } from '../../../../server/engine/section/geometry/section.ts';
 import { equilibrium } from '../../../../server/engine/section/solver/equilibrium.ts';
@@ -323,6 +323,37 @@ describe('transfer', () => {
       expect(found).toMatchObject({ status: 'not-checked', note: { key: 'prestress.note.no-losses' } });
     },
   );
+});
+
+describe('design', () => {
+  const designed = (fields) => {
+    const project = projectOf(fields);
+    return designInput(resolveMember(project, project.members[0]));
+  };
+  const strip = (mx) => ({
+    section: { shape: 'rectangle', widthCm: 30, heightCm: 30 },
+    tendons: [strand({ xCm: 15, yCm: 10, areaCm2: 1, stressMPa: 1000 })],
+    prestress: { system: 'pretensioned' },
+    forces: [{ loadCase: 'G', mx }],
+  });
+
+  it('finds the 562.5 kN of Bastos, chapter 1, and says what is left open', () => {
+    const { proposals, obstacles } = designed(strip(56.26));
+    expect(proposals[0].changes.tendons[0].areaCm2).toBe(5.63);
+    expect(obstacles.map(({ key }) => key)).toEqual(['prestress.note.no-transfer']);
+  });
+
+  it('has none where the force that decompression needs crushes the top', () => {
+    // With no stress at the bottom the top has M/W, which passes 0.45·fck at 70.9 kN·m.
+    expect([70, 72].map((mx) => designed(strip(mx)).proposals.length)).toEqual([1, 0]);
+  });
+
+  it('gives a section with no tendons the thinnest bars that pass', () => {
+    // 300 kN·m with an arm of about 113 cm takes 6.1 cm²: more than two Ø16, less than two Ø20.
+    const bars = [10, 30].map((xCm) => ({ xCm, yCm: 5, diameterMm: 10 }));
+    const { proposals } = designed({ tendons: [], bars, forces: [{ loadCase: 'D', mx: 300 }] });
+    expect(proposals[0].changes.bars.map(({ diameterMm }) => diameterMm)).toEqual([20, 20]);
+  });
 });
 
 it('refuses a tendon outside the concrete', () => {

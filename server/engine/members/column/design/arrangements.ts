@@ -2,7 +2,15 @@ import { distance, type Point } from '../../../section/geometry/plane.ts';
 import { inputLimits } from '../../../core/fields.ts';
 import type { Bar } from '../../../section/fields.ts';
 import { BARS_IN_A_CIRCLE } from '../rules/detailing/bar-spacing.ts';
-import { CORNER_TURN, inset, lengthOf, relativeTo, type Side, sidesOf, verticesOf } from '../rules/detailing/sides.ts';
+import {
+  CORNER_TURN,
+  inset,
+  lengthOf,
+  relativeTo,
+  type Side,
+  sidesOf,
+  verticesOf,
+} from '../rules/detailing/sides.ts';
 
 /** Between the centres of neighbouring bars, in cm. */
 export interface SpacingRange {
@@ -57,7 +65,9 @@ export function cornerBars(sides: readonly Side[], depth: number, { closest }: S
     const next = (index + 1) % sides.length;
     const [from, to] = [corners[index]!, corners[next]!];
     const room = relativeTo(side, to).along - relativeTo(side, from).along;
-    const isChamfer = [turn, vertices[next]!.turn].every((each) => each > CORNER_TURN && each <= STEEPEST_CHAMFER);
+    const isChamfer = [turn, vertices[next]!.turn].every(
+      (each) => each > CORNER_TURN && each <= STEEPEST_CHAMFER,
+    );
     if (!isChamfer || room >= closest) return null;
     // Where its ends have crossed, the faces beside it set the cover.
     const deeper = (Math.max(0, -room) / 2) * Math.tan(Math.max(turn, vertices[next]!.turn));

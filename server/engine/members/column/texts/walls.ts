@@ -6,7 +6,10 @@ export const wallTexts = {
     pt: 'Fora do campo do método: uma lâmina do pilar-parede tem esbeltez {slenderness}, e as faixas só valem até 90.',
   },
   'column.place.strip': { en: 'Strip at ({x}; {y}) cm', pt: 'Faixa em ({x}; {y}) cm' },
-  'column.figure.strips': { en: 'Utilisation of the wall’s strips', pt: 'Utilização das faixas do pilar-parede' },
+  'column.figure.strips': {
+    en: 'Utilisation of the wall’s strips',
+    pt: 'Utilização das faixas do pilar-parede',
+  },
   'column.figure.strip': { en: '{value}', pt: '{value}' },
   'column.figure.passing-strips': { en: 'Strips that pass', pt: 'Faixas que atendem' },
   'column.figure.failing-strips': { en: 'Strips that fail', pt: 'Faixas que não atendem' },

@@ -6,10 +6,12 @@ const stress = measure('MPa', 1, 2_500);
 const coordinate = measure('cm', 0, 5_000);
 const effect = (unit: string): z.ZodNumber => measure(unit, -1e7, 1e7);
 
+export const TENDON_AREA_CM2 = { least: 0.05, most: 500 };
+
 const tendon = z.strictObject({
   xCm: field(coordinate, { name: ['x', 'x'] }),
   yCm: field(coordinate, { name: ['y', 'y'] }),
-  areaCm2: field(measure('cm²', 0.05, 500), { name: ['Area', 'Área'] }),
+  areaCm2: field(measure('cm²', TENDON_AREA_CM2.least, TENDON_AREA_CM2.most), { name: ['Area', 'Área'] }),
   grade: field(
     z.enum([
       'CP-145 RB',

@@ -38,7 +38,12 @@ const widthHeading: CheckHeading = {
   unit: 'mm',
 };
 
-const cracking = { label: text('prestress.step.cracking'), symbol: 'f_{ct,f}', unit: 'MPa', clause: '17.3.1' };
+const cracking = {
+  label: text('prestress.step.cracking'),
+  symbol: 'f_{ct,f}',
+  unit: 'MPa',
+  clause: '17.3.1',
+};
 const crackingInputs = { alpha: '\\alpha', fctk: 'f_{ctk,inf}' };
 const crackingStress = formula({ ...cracking, expression: 'alpha * fctk', inputs: crackingInputs });
 

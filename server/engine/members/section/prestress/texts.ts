@@ -82,7 +82,10 @@ export const prestressTexts = {
     en: 'Largest stress after the immediate losses',
     pt: 'Tensão máxima após as perdas imediatas',
   },
-  'prestress.step.transfer-force': { en: 'Design force at transfer', pt: 'Força de cálculo no ato da protensão' },
+  'prestress.step.transfer-force': {
+    en: 'Design force at transfer',
+    pt: 'Força de cálculo no ato da protensão',
+  },
   'prestress.step.most-force': {
     en: 'Largest force that the section bears, with larger tendons at the same stresses',
     pt: 'Maior força que a seção suporta, com cabos maiores sob as mesmas tensões',

@@ -55,7 +55,10 @@ export function transferCheck(context: SectionContext, system: System): Check {
   const stressOf = (each: Tendon): number => each.initialStressMPa!;
   const surfaceWith = (given: readonly Tendon[], steps?: Step[]): ResistanceSurface =>
     surfaceOf(
-      { ...section, tendons: stressedTendons(section.outline, given, { ...materials, gammaP, stressOf }, steps) },
+      {
+        ...section,
+        tendons: stressedTendons(section.outline, given, { ...materials, gammaP, stressOf }, steps),
+      },
       materials,
     );
   const surface = surfaceWith(tendons, lead);

@@ -22,7 +22,9 @@ function worstSagging(heading: CheckHeading, model: SlabModel, note: Text): Chec
   const checks = model.lays.filter(({ face }) => face === 'bottom').flatMap((lay) => verifyLay(model, lay));
   if (checks.length === 0) return [];
   const { demand, capacity, combination, place, steps } = worstCheck(checks);
-  return [compared(heading, { demand: demand ?? NaN, capacity: capacity ?? NaN, combination, place, steps, note })];
+  return [
+    compared(heading, { demand: demand ?? NaN, capacity: capacity ?? NaN, combination, place, steps, note }),
+  ];
 }
 
 /** Bars that stop short may be there, as round an opening, but the slab must not need them. */
@@ -31,7 +33,11 @@ export const curtailment = quietRule(curtailmentHeading, (model) => {
   const { slab, analysed } = model;
   const layers = slab.layers.filter((layer) => layer.face === 'top' || !stopsShort(regionOf(slab), layer));
   if (layers.length === slab.layers.length) return [];
-  return worstSagging(curtailmentHeading, modelOf(analysed, { ...slab, layers }), text('slab.note.curtailed'));
+  return worstSagging(
+    curtailmentHeading,
+    modelOf(analysed, { ...slab, layers }),
+    text('slab.note.curtailed'),
+  );
 });
 
 export const asksForTwistingBars = ({ note }: Check): boolean => note?.key === 'slab.note.twisting';

@@ -4,7 +4,10 @@ export const checkTexts = {
   'slab.support': { en: 'Supports', pt: 'Apoios' },
   'slab.loads': { en: 'Path and sense of the loads', pt: 'Caminho e sentido das cargas' },
   'slab.bending': { en: 'Bending', pt: 'Flexão' },
-  'slab.twisting': { en: 'Bending with no help from twisting', pt: 'Flexão sem a ajuda dos momentos volventes' },
+  'slab.twisting': {
+    en: 'Bending with no help from twisting',
+    pt: 'Flexão sem a ajuda dos momentos volventes',
+  },
   'slab.curtailment': {
     en: 'Bottom bars carried to the supports',
     pt: 'Armadura positiva levada até os apoios',

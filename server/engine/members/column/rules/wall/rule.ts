@@ -80,7 +80,8 @@ interface Wall {
 function wallOf(model: ColumnModel): Wall {
   const { geometry, support } = model.column;
   const found = leavesOf(geometry);
-  const unbraced = (thicknessCm: number): number => leafSlenderness({ le: heightOf(model), h: thicknessCm / 100 });
+  const unbraced = (thicknessCm: number): number =>
+    leafSlenderness({ le: heightOf(model), h: thicknessCm / 100 });
   const isWaived = (slenderness: number): boolean => support === 'pinned' && slenderness < STOCKY_LEAF;
   const isMadeOfLeaves =
     sumOf(found, ({ lengthCm, thicknessCm }) => lengthCm * thicknessCm) >= LEAF_SHARE * geometry.areaCm2 ||
