@@ -21,6 +21,12 @@ test('a column has its depth along axis 2, which is x until it is turned, and th
   expect((await imported(frame.replace('FY 500000', 'FY 420000'))).member('C1-L1').steel).toBe('CA-25');
 });
 
+test('ties that are weaker than the bars keep their own steel', async () => {
+  const file = frameWith('MATERIAL "Gr60" FY 414000', 'CONCRETESECTION "C30x50" CONFINEBARMATERIAL "Gr60"');
+  expect((await imported(file)).member('C1-L1')).toMatchObject({ steel: 'CA-50', stirrupSteel: 'CA-25' });
+  expect((await imported(frame)).member('C1-L1').stirrupSteel).toBeUndefined();
+});
+
 test('a pier’s panels are one wall-column, with y along its longest leg', async () => {
   const { section, place } = (await imported(frame)).member('C1-L1 (2)');
   // 210 × 20 about (4.05, 4) and 90 × 20 about (5, 3.45).

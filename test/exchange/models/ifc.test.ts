@@ -231,6 +231,7 @@ describe('solids', () => {
       ifc.bar(
         6.3,
         loop(0.07, 0.22, (u, v) => [x / 100, u, 2.75 + v]),
+        'CA-25',
       );
     for (let n = 0; n < 19; n++)
       ifc.bar(8, [
@@ -242,11 +243,14 @@ describe('solids', () => {
       [4, 26].flatMap((yCm) => [4, 26].map((xCm) => ({ xCm, yCm, diameterMm: 16 }))),
     );
     expect(member('P1').stirrups).toEqual({ diameterMm: 5, spacingCm: 30 });
+    expect(member('P1').stirrupSteel).toBeUndefined();
     expect(member('V1')).toMatchObject({
       layers: [
         { face: 'bottom', count: 2, diameterMm: 12.5, offsetCm: 4.5, startLegCm: 30, endLegCm: 10 },
         { face: 'top', count: 1, diameterMm: 10, offsetCm: 4, fromM: 1, toM: 4 },
       ],
+      steel: 'CA-50',
+      stirrupSteel: 'CA-25',
       stirrups: { diameterMm: 6.3, spacingCm: 20 },
       stirrupZones: [{ spacingCm: 10, fromM: 0.2, toM: 1 }],
     });

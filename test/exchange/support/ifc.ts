@@ -87,9 +87,9 @@ export class Ifc {
     this.relate('DEFINESBYPROPERTIES', `(${element}),${this.root('IFCPROPERTYSET', set, `(${property})`)}`);
   }
 
-  bar(diameterMm: number, points: number[][]) {
+  bar(diameterMm: number, points: number[][], grade = 'CA-50') {
     const disk = this.add(`IFCSWEPTDISKSOLID(${this.polyline(points)},${real(diameterMm / 2)},$,$,$)`);
-    const rest = `$,'CA-50',${real(diameterMm)},$,$,$,$`;
+    const rest = `$,'${grade}',${real(diameterMm)},$,$,$,$`;
     return this.product(
       'IFCREINFORCINGBAR',
       `N${this.lines.length}`,

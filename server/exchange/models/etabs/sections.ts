@@ -10,7 +10,7 @@ import type { Entry } from './records.ts';
 import type { Assigned, Source } from './source.ts';
 
 type Shape = ModelColumn['section'];
-type Reinforcement = Pick<ModelColumn, 'bars' | 'stirrups' | 'steel'>;
+type Reinforcement = Pick<ModelColumn, 'bars' | 'stirrups' | 'steel' | 'stirrupSteel'>;
 
 /** In kN/m³: the 25 that the analysis takes, and its rounding in other units. */
 const HEAVIEST = 25.1;
@@ -114,20 +114,29 @@ export class Sections {
       return {};
     }
     const own = this.frames.get(sectionName)?.text('MATERIAL');
-    const fy =
-      this.megapascals(this.materials.get(details.text('LONGBARMATERIAL') ?? own ?? '')?.number('FY')) ?? 0;
+    const barMaterial = details.text('LONGBARMATERIAL') ?? own;
+    const tieMaterial = details.text('CONFINEBARMATERIAL') ?? barMaterial;
+    const steel = this.gradeOf(barMaterial, name);
+    const stirrupSteel = tieMaterial === barMaterial ? steel : this.gradeOf(tieMaterial, name);
     account.read(text('etabs.read.bars'), name);
-    if (fy < CA_50)
-      account[fy < 245 ? 'assumed' : 'changed'](text('etabs.weak-steel', { fy: Math.round(fy) }), name);
     const spacingCm = (details.number('CONFINEBARSPACING') ?? 0) * m * 100;
     const [legsX = 2, legsY = 2] = [details.number('NUMCONFINEBARS3'), details.number('NUMCONFINEBARS2')];
     const crossTies = Math.max(0, legsX - 2) + Math.max(0, legsY - 2);
     return {
-      steel: fy < CA_50 ? 'CA-25' : 'CA-50',
+      steel,
+      ...(stirrupSteel !== steel && { stirrupSteel }),
       bars: centres.map(([xCm, yCm]): Bar => ({ xCm, yCm, diameterMm: barMm })),
       ...(tieMm > 0 &&
         spacingCm > 0 && { stirrups: { diameterMm: tieMm, spacingCm, ...(crossTies > 0 && { crossTies }) } }),
     };
+  }
+
+  private gradeOf(material: string | undefined, member: string): Reinforcement['steel'] {
+    const fy = this.megapascals(this.materials.get(material ?? '')?.number('FY')) ?? 0;
+    if (fy >= CA_50) return 'CA-50';
+    const cause = text('etabs.weak-steel', { fy: Math.round(fy) });
+    this.source.account[fy < 245 ? 'assumed' : 'changed'](cause, member);
+    return 'CA-25';
   }
 
   private isConcrete(material: string): boolean {

@@ -1,5 +1,6 @@
 import { boundsOf, grouped, outlineOf, type Stretch } from '../../../engine/geometry.ts';
 import type { Bar, LayerInput, SlabLayer } from '../../../engine/inputs.ts';
+import { UNTOLD } from '../admission.ts';
 import type { ModelBeam, ModelColumn, ModelMember, ModelSlab } from '../model.ts';
 import { lengthOfBeam } from './beams.ts';
 import { rectangle } from './regions.ts';
@@ -52,6 +53,12 @@ function steelOf(bars: readonly { diameterMm: number }[], { grades }: Cage): Mod
   return least === 25 ? 'CA-25' : least === 50 ? 'CA-50' : 'CA-60';
 }
 
+/** Stirrups take the steel of the bars, unless the file gives them a weaker one. */
+function gradeStirrups(member: ModelColumn | ModelBeam, cage: Cage): void {
+  const grade = steelOf(cage.stirrups, cage);
+  if (grade && grade < (member.steel ?? UNTOLD.steel)) member.stirrupSteel = grade;
+}
+
 /** The widest gap counts, with those at the ends of the clear height. */
 export function reinforceColumn(column: ModelColumn, cage: Cage, [footM, headM]: Stretch): void {
   const { bars, stirrups, ties } = cage;
@@ -76,6 +83,7 @@ export function reinforceColumn(column: ModelColumn, cage: Cage, [footM, headM]:
     spacingCm: toCm(rangeOf(neighbours([footM, ...levels, headM]).map(spreadOf))[1]),
     crossTies: crossTies || undefined,
   };
+  gradeStirrups(column, cage);
 }
 
 /** The widest spacing between supports holds throughout, and closer runs are zones. */
@@ -141,6 +149,7 @@ export function reinforceBeam(beam: ModelBeam, cage: Cage, supports: readonly St
   );
   if (count > 0) beam.skin = { count, diameterMm: thinnest(skin) };
   placeStirrups(beam, cage, supports);
+  gradeStirrups(beam, cage);
 }
 
 /** Like bars side by side are a layer, over the rectangle that they cover. */
