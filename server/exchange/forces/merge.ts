@@ -91,7 +91,7 @@ function mergeBeam(member: BeamMember, merge: Merge): BeamMember {
   if (member.selfWeight === true)
     table.findings.warn(text('forces.self-weight-adds', { member: member.name }), place);
   const [first = 0, last = 0] = [sets[0]?.rows[0].at, sets[0]?.rows.at(-1)?.at];
-  const supportWidthsCm = sets[0] && offsetWidths(member, first, last);
+  const supportWidthsCm = !member.place && sets[0] && offsetWidths(member, first, last);
   return {
     ...member,
     ...(supportWidthsCm && { supportWidthsCm }),

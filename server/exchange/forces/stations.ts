@@ -85,7 +85,7 @@ function doubtAbout(member: LinearMember, stations: number[], isUneven: boolean)
   const supportsCm = (member.kind === 'beam' && member.supportWidthsCm) || [];
   const reaches = (gap: number, supportCm = 0): boolean => gap >= -margin && gap <= margin + supportCm / 200;
   if (!reaches(params.first, supportsCm[0]) || !reaches(length - params.last, supportsCm.at(-1))) {
-    const widths = offsetWidths(member, params.first, params.last)?.join(', ');
+    const widths = !member.place && offsetWidths(member, params.first, params.last)?.join(', ');
     return widths ? text('forces.end-offsets', { ...params, widths }) : text('forces.stations-short', params);
   }
   if (member.kind === 'column') return undefined;

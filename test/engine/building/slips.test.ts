@@ -71,6 +71,15 @@ it('so does one flipped load among sound ones', () => {
   expect(analysed(project(members, { acceptedGaps: ['V1-1'] })).gaps).toEqual([]);
 });
 
+it('joists that have lost the beam at one end are reported', () => {
+  const members = bay();
+  named(members, 'L1-1').joists = { direction: 'x', weightKnPerM2: 2 };
+  expect(analysed(project(members)).gaps).toEqual([]);
+  const fewer = members.filter(({ name }) => name !== 'V4-1');
+  expect(words(analysed(project(fewer)).gaps)).toMatch(/^The joists of L1-1 rest on one line only/);
+  expect(analysed(project(fewer, { acceptedGaps: ['L1-1'] })).gaps).toEqual([]);
+});
+
 it('an empty top storey leaves the members in doubt, until accepted', () => {
   const building = twoStoreys(bay());
   expect(words(building.gaps)).toMatch(/^Storey 2 has no placed member/);

@@ -140,6 +140,7 @@ test('its force tables match with no mapping, a pier’s too, and keep their axe
   const forcesOf = (name: string) => project.members.find((each) => each.name === name).forces[0];
   expect(forcesOf('C1-L1')).toMatchObject({ n: 400, base: { mx: 15 } });
   expect(forcesOf('C1-L1 (2)')).toMatchObject({ n: 90, base: { mx: 70, my: -3 } });
+  expect(project.members.filter((each) => each.supportWidthsCm)).toEqual([]);
   expect(forcesOf('B1-L1').stations).toContainEqual(expect.objectContaining({ atM: 2.5, mx: 22.5 }));
 });
 

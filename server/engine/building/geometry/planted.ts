@@ -1,16 +1,11 @@
 import { faultAt } from '../input.ts';
-import { type Floor, isBeam, NEAR_MISS_M, type Slab, type Survey } from './parts.ts';
-import { distanceLeft, distanceToCells, pointOn } from './polygons.ts';
+import { type Floor, isBeam, type Slab, type Survey } from './parts.ts';
+import { distanceToCells } from './polygons.ts';
+import { restsOnOneLine } from './slabs.ts';
 
 /** Joists are no plate, and a canopy's plate is apart from the frame. */
-function canCarry({ input, bearings }: Slab): boolean {
-  const isAside = ({ on, axis, from, to }: Slab['bearings'][number]): boolean =>
-    !isBeam(on) ||
-    [from, to].some(
-      (at) => Math.abs(distanceLeft(bearings[0]!.axis, pointOn(axis, at))) > NEAR_MISS_M + on.section.width,
-    );
-  return !input.joists && bearings.some(isAside);
-}
+const canCarry = (slab: Slab): boolean =>
+  !slab.input.joists && !(slab.bearings.every(({ on }) => isBeam(on)) && restsOnOneLine(slab));
 
 /** Stands on the plate the columns that have nothing else under them. Most are slips, so each is named until it is accepted. */
 export function plantColumns(floors: readonly Floor[], { gaps }: Survey): void {

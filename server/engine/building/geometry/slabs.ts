@@ -171,6 +171,13 @@ function takesLoad(slab: SlabInput, { axis, from, to }: Bearing): boolean {
   return direction === 'both' || from === to || Math.abs(axis.along[direction === 'x' ? 0 : 1]) < 0.9;
 }
 
+export function restsOnOneLine({ bearings }: Slab): boolean {
+  return bearings.every(({ on, axis, from, to }) => {
+    const margin = NEAR_MISS_M + (isBeam(on) ? on.section.width : 0);
+    return [from, to].every((at) => Math.abs(distanceLeft(bearings[0]!.axis, pointOn(axis, at))) <= margin);
+  });
+}
+
 function slabsTouching(column: Column, slabs: readonly Slab[], toleranceM: number): Slab[] {
   const gaps = slabs
     .filter(({ box }) => boxesMeet(box, column.box, toleranceM + 1e-6))
@@ -214,6 +221,8 @@ export function seatSlabs({ slabs, beams, columns }: Floor, survey: Survey): voi
     slab.bearings = [...lines, ...points].filter((bearing) => takesLoad(slab.input, bearing));
     if (slab.bearings.length === 0) {
       survey.faults.push(faultAt('building.fault.unsupported-slab', slab.input, meanOf(slab.input.outlineM)));
+    } else if (slab.input.joists && restsOnOneLine(slab)) {
+      survey.gaps.push(faultAt('building.gap.joists-overhang', slab.input, meanOf(slab.input.outlineM)));
     }
     const column = leastBy(points, ({ reach }) => reach)?.on;
     if (column && (survey.isPlain || slab.input.joists))

@@ -106,6 +106,10 @@ export const problemTexts = {
     en: 'A load of {loadCase} on {member} is negative, so it relieves the others, at {place}. Make weights positive, or list the member in acceptedGaps.',
     pt: 'Uma carga de {loadCase} em {member} é negativa, e alivia as demais, em {place}. Informe os pesos como positivos, ou inclua o elemento em acceptedGaps.',
   },
+  'building.gap.joists-overhang': {
+    en: 'The joists of {member} rest on one line only, so they are cantilevers, at {place}. Give them their other support, or list the slab in acceptedGaps.',
+    pt: 'As vigotas de {member} apoiam-se em uma só linha, e ficam em balanço, em {place}. Dê-lhes o outro apoio, ou inclua a laje em acceptedGaps.',
+  },
   'building.gap.empty-top': {
     en: 'Storey {storey} has no placed member, so neither its weight nor its wind reaches those below. Place its members, remove it, or list it in acceptedGaps.',
     pt: 'O pavimento {storey} não tem elementos posicionados, e nem seu peso nem seu vento chegam aos de baixo. Posicione seus elementos, remova-o, ou inclua-o em acceptedGaps.',
