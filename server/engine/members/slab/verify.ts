@@ -14,13 +14,13 @@ import { ribSizes } from './rules/ribs.ts';
 import { shear } from './rules/shear.ts';
 import { slipChecks } from './rules/slips.ts';
 import { cantileverSteel, maximumSteel, minimumSteel } from './rules/steel.ts';
-import { topping } from './rules/topping.ts';
+import { hangingRibs, topping } from './rules/topping.ts';
 import { asksForTwistingBars, curtailment, withoutTwisting } from './rules/twisting.ts';
 import { underWalls } from './rules/walls.ts';
 import { text } from './texts.ts';
 
 const rules = [
-  ...[bending, curtailment, ductility, topping, shear, punching, cracking, deflection, underWalls, vibration],
+  ...[bending, curtailment, ductility, topping, hangingRibs, shear, punching, cracking, deflection, underWalls, vibration],
   ...[minimumSteel, maximumSteel, cantileverSteel, barDiameter, barGap, cover, thickness, ribSizes],
 ];
 

@@ -91,6 +91,55 @@ it.each([
   expect(verified(slab(more)).having('fail')).toContain(id);
 });
 
+describe('across one-way ribs', () => {
+  const ribs = { direction: 'x', widthCm: 10, spacingCm: 50, toppingCm: 5 };
+  const along = [mesh('bottom', 12.5, 50)[0], mesh('top', 8, 15)[0]];
+  const oneWayRibs = (more) =>
+    slab({ thicknessCm: 40, ribs, layers: along, castWithSupports: false, edges: [O, P, O, P], ...more });
+  const noWeight = (...loads) => ({ selfWeight: false, loads });
+
+  it('ribs between supports ask nothing of the topping', () => {
+    const result = verified(oneWayRibs({ edges: [P, P, P, P], openingsM: [rectangle(0.4, 0.4, [2, 2])] }));
+    expect([result.status, result.all('slab.topping')]).toEqual(['pass', []]);
+  });
+
+  it('ribs that run the wrong way hang on the topping', () => {
+    const strip = { outlineM: rectangle(4, 0.8), edges: [P, O, P, O], ...noWeight(uniform('G', 8)) };
+    const result = verified(oneWayRibs(strip));
+    expect([result.status, result.having('not-checked')]).toEqual(['incomplete', ['slab.topping']]);
+    ratio(result.worst('slab.topping').note.params.moment, (1.4 * 8 * 0.8 ** 2) / 8).toBeLessThan(0.02);
+  });
+
+  it('so do those that an opening cuts', () => {
+    const result = verified(oneWayRibs({ openingsM: [rectangle(0.5, 1.5, [1.75, 1.75])] }));
+    expect(result.having('not-checked')).toEqual(['slab.topping']);
+  });
+
+  it('a solid band is verified', () => {
+    // It spans 5 m, and its 0.8 m carry the whole metre.
+    const band = oneWayRibs({
+      outlineM: rectangle(1, 5),
+      edges: [P, O, P, O],
+      ribs: { ...ribs, solidZonesM: [rectangle(0.8, 5, [0.1, 0])] },
+      ...noWeight(uniform('G', 20)),
+    });
+    const result = verified(band);
+    expect(result.having('fail')).toContain('slab.bending');
+    ratio(result.worst('slab.bending').demand, (1.4 * 20 * 25) / 8 / 0.8).toBeLessThan(0.03);
+    const least = result.all('slab.minimum-steel').find(({ capacity }) => capacity === 0);
+    expect(least.demand).toBeCloseTo(0.0015 * 4000, 9);
+  });
+
+  it('a band that carries the ribs is designed, with bottom bars that keep within it', () => {
+    const solid = rectangle(1, 5, [3, 0]);
+    const given = oneWayRibs({ edges: [P, O, P, P], ribs: { ...ribs, solidZonesM: [solid] } });
+    const [{ changes }] = designInput(inputOf(given)).proposals;
+    const across = changes.layers.filter(({ face, direction }) => face === 'bottom' && direction === 'y');
+    expect(across.map(({ zoneM }) => zoneM)).toEqual([solid]);
+    expect(verified({ ...given, ...changes }).status).toBe('pass');
+  });
+});
+
 describe('a pinned slab with no top bars', () => {
   const square = { outlineM: rectangle(4, 4), castWithSupports: false };
 

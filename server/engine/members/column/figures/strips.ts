@@ -30,7 +30,7 @@ export function stripFigures(model: ColumnModel): Figure[] {
   const series: Series[] = [
     { mark: 'area', role: 'concrete', paths: rings.map((ring) => ring.map(drawn)) },
     ...[outlines(true), outlines(false)].filter(({ paths }) => paths.length > 0),
-    { mark: 'labels', role: 'guide', paths: [strips.map(labelOf)] },
+    { mark: 'labels', role: 'demand', paths: [strips.map(labelOf)] },
   ];
   return [{ id: 'strips', kind: 'drawing', title: text('column.figure.strips'), series }];
 }

@@ -14,6 +14,7 @@ import { cutSteel } from '../cut-steel.ts';
 import type { SlabLayer, SlabMember } from '../fields.ts';
 import type { AnalysedSlab, Slab, SlabContext } from '../model/analysed.ts';
 import { columnConnections } from '../model/connections.ts';
+import { lays } from '../model/envelope.ts';
 import { mainLay } from '../model/minimums.ts';
 import { modelOf, type SlabModel } from '../model/model.ts';
 import { text } from '../texts.ts';
@@ -66,7 +67,7 @@ function layersFor(models: SlabModel[], layout: Layout, surplus: Record<Face, nu
   for (const face of faces) {
     const main = mainLay(model, face);
     let outerMm = 0;
-    for (const lay of [main, ...model.lays.filter((each) => each.face === face && each !== main)]) {
+    for (const lay of [main, ...lays.filter((each) => each.face === face && each !== main)]) {
       const own = layout({ slab: model, lay, outerMm, surplus: surplus[face] }, needs(lay));
       if (!own) return lay;
       outerMm = Math.max(0, ...own.map(({ diameterMm }) => diameterMm));
@@ -136,11 +137,10 @@ function search(slabs: AnalysedSlab[], layout: Layout): { trial?: Trial; crowded
 }
 
 function summaryOf({
-  model,
   changes: { layers, columnHeads = [], deflection, ribStirrups },
   checks,
 }: Trial): Text {
-  const parts = model.lays.flatMap((lay): Text[] => {
+  const parts = lays.flatMap((lay): Text[] => {
     const own = layers.filter(isIn(lay));
     const first = worstOf(own, (layer) => (layer.zoneM ? areaPerMetre(layer) : Infinity));
     if (!first) return [];

@@ -5,6 +5,7 @@ import { memoised, memoisedOn, sumOf, worstOf } from '../../../core/select.ts';
 import { areaPerMetre, coverNeededCm, type Lay } from '../../../plate/bars.ts';
 import type { BarLayer } from '../../../plate/fields.ts';
 import { areaOf, sharedArea } from '../../../plate/geometry.ts';
+import { encloses } from '../../../section/geometry/plane.ts';
 import type { SlabLayer } from '../fields.ts';
 import { netAreaOf, regionOf } from '../loading.ts';
 import type { AnalysedSlab, Slab } from '../model/analysed.ts';
@@ -156,19 +157,39 @@ function volumeOf(slab: Slab, layer: SlabLayer): number {
   return areaM2 * areaPerMetre(layer);
 }
 
-/** One mesh over the whole slab. */
+/** Bottom bars for the ribs, and between them more that keep within each solid zone. */
+function inSolidZones(brief: Brief, needs: readonly Need[]): SlabLayer[] | undefined {
+  const { solidZonesM = [] } = brief.slab.context.member.ribs ?? {};
+  if (brief.lay.face === 'top' || solidZonesM.length === 0) return undefined;
+  const inRibs = needs.filter(({ isRibbed }) => isRibbed);
+  const base = inRibs.length > 0 ? withBase(brief, inRibs, 1) : [];
+  if (!base) return undefined;
+  const isServed = servedBy(brief, base);
+  const rest = needs.filter((need) => base.length === 0 || !isServed(need));
+  const extras = solidZonesM.flatMap((zoneM) => {
+    const own = rest.filter(({ points }) => points.some((point) => encloses(zoneM, point)));
+    if (own.length === 0) return [];
+    const layer = lightest(brief, base, own);
+    return [layer && { ...layer, zoneM }];
+  });
+  return extras.every((layer) => layer !== undefined) ? [...base, ...extras] : undefined;
+}
+
+/** One mesh over the whole slab, but for the bottom of solid zones among ribs. */
 export function plainLayers(brief: Brief, needs: readonly Need[]): SlabLayer[] | undefined {
-  return needs.length === 0 ? [] : withBase(brief, needs, 1);
+  return needs.length === 0 ? [] : (inSolidZones(brief, needs) ?? withBase(brief, needs, 1));
 }
 
 /** The lightest of a mesh with extra bars at the peaks, and on top also of zones alone. */
 export function leanLayers(brief: Brief, needs: readonly Need[]): SlabLayer[] | undefined {
   if (needs.length === 0) return [];
-  if (brief.lay.face === 'bottom' && mayNotCurtail(brief.slab)) return plainLayers(brief, needs);
-  const { member } = brief.slab.context;
+  const { slab, lay } = brief;
+  if (lay.face === 'bottom' && (mayNotCurtail(slab) || !slab.directions.includes(lay.direction)))
+    return plainLayers(brief, needs);
+  const { member } = slab.context;
   const options = [
     ...BASE_SHARES.map((share) => withBase(brief, needs, share)),
-    brief.lay.face === 'top' && !needs.some(({ isSpread }) => isSpread) ? zoned(brief, [], needs) : undefined,
+    lay.face === 'top' && !needs.some(({ isSpread }) => isSpread) ? zoned(brief, [], needs) : undefined,
   ];
   const cost = (layers: SlabLayer[]): number =>
     sumOf(layers, (layer) => volumeOf(member, layer)) * (1 + ZONE_PENALTY * layers.length);

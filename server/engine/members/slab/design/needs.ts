@@ -107,7 +107,10 @@ export function needsOf(model: SlabModel): (lay: Lay) => Need[] {
       needAt([site.at], site.isRibbed, [{ kind: 'ultimate-normal', moment }]),
     );
     const own = minimums.filter(
-      ({ face, heading }) => face === lay.face && Math.abs(dot(heading, headingOf[lay.direction])) > 0.01,
+      ({ at, face, heading }) =>
+        face === lay.face &&
+        (model.directions.includes(lay.direction) || !isRibbedAt(model.slab, at)) &&
+        Math.abs(dot(heading, headingOf[lay.direction])) > 0.01,
     );
     return fromMoments(model.analysed)(lay).concat(own.map(fromMinimum), ofSafety, fromTopping(model, lay));
   };

@@ -33,14 +33,15 @@ export interface AnalysedSlab extends SlabPlan {
   field: SlabField;
   concrete: Concrete;
   strips: Strips;
-  /** One-way ribs have no bars to verify across them. */
+  /** Those in which it spans, which for one-way ribs is theirs alone. */
   directions: readonly Direction[];
+  /** Those of its directions, and all where it has solid zones. */
   lays: readonly Lay[];
   /** γn at a node. */
   amplification: (node: number) => number;
   /** One for each kind of ultimate combination. */
   ultimate: { kind: CombinationKind; envelope: Envelope }[];
-  /** The most of those, at each site. */
+  /** The most of those that bars must carry, at each site. */
   ultimateAt: Record<Part, (lay: Lay) => Float64Array>;
   frequent: () => Envelope | null;
   /** The site where a lay is bent most, twisting aside. */
@@ -68,13 +69,18 @@ export function analysedOf(context: SlabContext, field: SlabField): AnalysedSlab
     kind,
     envelope: envelopeOf(field, ofKind(kind), reading, amplification),
   }));
+  const ribs = slab.ribs?.direction ?? 'both';
+  const spanning = ribs === 'both' ? directions : [ribs];
   const mostOf = (part: Part): ((lay: Lay) => Float64Array) =>
     byLay((lay) => {
       const [first, ...others] = ultimate.map(({ envelope }) => envelope.atSites[part](lay));
-      return others.reduce(
+      const sites = plan.sites(lay.direction);
+      const moments = others.reduce(
         (most, values) => most.map((value, site) => Math.max(value, values[site]!)),
-        first ?? new Float64Array(plan.sites(lay.direction).length),
+        first ?? new Float64Array(sites.length),
       );
+      if (spanning.includes(lay.direction)) return moments;
+      return moments.map((value, site) => (sites[site]!.isRibbed ? 0 : value));
     });
   const ultimateAt = { design: mostOf('design'), bending: mostOf('bending') };
   const peakOf = byLay((lay) => {
@@ -82,8 +88,6 @@ export function analysedOf(context: SlabContext, field: SlabField): AnalysedSlab
     const site = worstOf(plan.nodeSites(lay.direction), ({ index }) => moments[index]!)!;
     return { site, moment: moments[site.index]! };
   });
-  const ribs = slab.ribs?.direction ?? 'both';
-  const spanning = ribs === 'both' ? directions : [ribs];
   const spanningLays = lays.filter(({ direction }) => spanning.includes(direction));
   const own: Omit<AnalysedSlab, keyof SlabPlan> = {
     context,
@@ -91,7 +95,7 @@ export function analysedOf(context: SlabContext, field: SlabField): AnalysedSlab
     concrete: concreteOf(slab.concrete, edition),
     strips: stripsOf(context),
     directions: spanning,
-    lays: spanningLays,
+    lays: slab.ribs?.solidZonesM?.length ? lays : spanningLays,
     amplification,
     ultimate,
     ultimateAt,

@@ -10,7 +10,7 @@ import type { Step } from '../../../core/formula.ts';
 import { memoisedOn, sumOf, worstOf } from '../../../core/select.ts';
 import { areaPerMetre, type Lay } from '../../../plate/bars.ts';
 import type { Border } from '../../../plate/field.ts';
-import type { Face } from '../../../plate/fields.ts';
+import { directions, type Face } from '../../../plate/fields.ts';
 import { dot, normalOf, plus, pointsAlong } from '../../../plate/geometry.ts';
 import type { Point } from '../../../section/geometry/plane.ts';
 import { isRibbedAt } from '../analysis/rigidity.ts';
@@ -40,10 +40,10 @@ export interface Minimum {
 const REGION_SHARE = 0.5;
 const EDGE_STEP_M = 0.5;
 
-/** The lay that is bent most on one face. */
+/** The lay that is bent most on one face, of those in which the slab spans. */
 export function mainLay(model: AnalysedSlab, face: Face): Lay {
   return worstOf(
-    model.lays.filter((lay) => lay.face === face),
+    model.lays.filter((lay) => lay.face === face && model.directions.includes(lay.direction)),
     (lay) => model.peakOf(lay).moment,
   )!;
 }
@@ -70,6 +70,21 @@ function inSpans(model: AnalysedSlab): Minimum[] {
       return { at, face, heading: headingOf[direction], role: isTwoWay ? 'twoWay' : role };
     }),
   );
+}
+
+/** Solid zones that bend across one-way ribs. */
+function inBands(model: AnalysedSlab): Minimum[] {
+  return model.lays
+    .filter(({ direction }) => !model.directions.includes(direction))
+    .filter((lay) => model.peakOf(lay).moment > model.strips(lay.face, false, []).plainMoment)
+    .flatMap((lay) =>
+      regionOfLargest(model, lay).map((at): Minimum => ({
+        at,
+        face: lay.face,
+        heading: headingOf[lay.direction],
+        role: 'main',
+      })),
+    );
 }
 
 function alongBorder(model: AnalysedSlab, border: Border, shorterM: number): Minimum[] {
@@ -114,6 +129,7 @@ export const minimumsOf = memoisedOn((model: AnalysedSlab): Minimum[] => {
     );
   return [
     ...inSpans(model),
+    ...inBands(model),
     ...model.field.borders.filter(isSupported).flatMap((border) => alongBorder(model, border, shorterM)),
     ...overColumns,
   ];
@@ -121,10 +137,10 @@ export const minimumsOf = memoisedOn((model: AnalysedSlab): Minimum[] => {
 
 /** In cm²/m. */
 export function steelAlong(
-  { reinforcement, directions }: SlabModel,
+  { reinforcement, slab, directions: spanning }: SlabModel,
   { at, face, heading }: Omit<Minimum, 'role'>,
 ): number {
-  return sumOf(directions, (direction) => {
+  return sumOf(isRibbedAt(slab, at) ? spanning : directions, (direction) => {
     const share = dot(heading, headingOf[direction]) ** 2;
     return share && share * sumOf(reinforcement.wholeAt(at, { face, direction }), areaPerMetre);
   });

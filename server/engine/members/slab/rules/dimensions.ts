@@ -82,9 +82,10 @@ export const barGap = quietRule(gapHeading, (model) => {
   const isUniform = !model.slab.ribs && model.slab.layers.every(({ zoneM }) => !zoneM);
   const rows = model.lays.flatMap((lay) => {
     const firsts = [new Map<readonly BarLayer[], Point>(), new Map<readonly BarLayer[], Point>()];
+    const runsInRibs = lay.face === 'bottom' && model.directions.includes(lay.direction);
     for (const { at, isRibbed } of model.nodeSites(lay.direction)) {
       const layers = model.reinforcement.presentAt(at, lay);
-      const known = firsts[Number(isRibbed && lay.face === 'bottom')]!;
+      const known = firsts[Number(isRibbed && runsInRibs)]!;
       if (!known.has(layers)) known.set(layers, at);
     }
     return firsts.flatMap((known, inRibs) =>

@@ -1,12 +1,14 @@
 import { factorOf } from '../../../actions/combination.ts';
-import type { Combination } from '../../../actions/fields.ts';
-import { type CheckHeading, compared } from '../../../core/check.ts';
+import type { Combination, CombinationKind } from '../../../actions/fields.ts';
+import { type CheckHeading, compared, notChecked } from '../../../core/check.ts';
 import { formula, type Step } from '../../../core/formula.ts';
 import { groupsOf, severity, sumOf, worstOf } from '../../../core/select.ts';
-import { isIn } from '../../../plate/bars.ts';
-import { type Direction, directions } from '../../../plate/fields.ts';
+import { isIn, type Lay } from '../../../plate/bars.ts';
+import { type Direction, directions, faces } from '../../../plate/fields.ts';
 import { UNIT_WEIGHT_KN_PER_M3 } from '../loading.ts';
-import type { AnalysedSlab, Slab } from '../model/analysed.ts';
+import { type AnalysedSlab, placeAt, type Slab, type SlabContext } from '../model/analysed.ts';
+import type { SlabModel } from '../model/model.ts';
+import { isRibHeld } from '../model/ribs.ts';
 import { resistanceOf, type Strips, stripsOf } from '../model/strip.ts';
 import { text } from '../texts.ts';
 import { given, quietRule } from './rule.ts';
@@ -48,6 +50,11 @@ function momentUnder(slab: Slab, combination: Combination, steps?: Step[]): numb
   return clampedMoment({ k1, k2, q, p, l }, steps);
 }
 
+function toppingStrips(context: SlabContext): Strips {
+  const { ribs, ...solid } = context.member;
+  return stripsOf({ ...context, member: { ...solid, thicknessCm: ribs!.toppingCm } });
+}
+
 interface Topping {
   strips: Strips;
   /** Those in which it spans between the ribs. */
@@ -61,7 +68,7 @@ export function toppingOf({ context, ultimate }: AnalysedSlab): Topping | null {
   const { ribs } = member;
   if (!ribs || ribs.spacingCm <= CLOSE_RIBS_CM) return null;
   return {
-    strips: stripsOf({ ...context, member: { ...member, ribs: undefined, thicknessCm: ribs.toppingCm } }),
+    strips: toppingStrips(context),
     across: directions.filter((direction) => direction !== ribs.direction),
     demands: ultimate
       .flatMap(({ envelope }) => envelope.combinations)
@@ -69,24 +76,25 @@ export function toppingOf({ context, ultimate }: AnalysedSlab): Topping | null {
   };
 }
 
+/** Of the top meshes that lie in the topping, with one of its faces stretched. */
+function meshResistance({ slab }: SlabModel, strips: Strips, { face, direction }: Lay, kind: CombinationKind): number {
+  const { toppingCm } = slab.ribs!;
+  const bars = slab.layers
+    .filter(({ zoneM, offsetCm }) => !zoneM && offsetCm < toppingCm)
+    .filter(isIn({ face: 'top', direction }))
+    .map((layer) => (face === 'top' ? layer : { ...layer, offsetCm: toppingCm - layer.offsetCm }));
+  return resistanceOf(strips(face, false, bars), kind);
+}
+
 /** One mesh serves over the ribs and between them, so the mean of both resistances counts. */
 export const topping = quietRule(heading, (model) => {
   const found = toppingOf(model);
   if (!found) return [];
   const { strips, across, demands } = found;
-  const { toppingCm } = model.slab.ribs!;
-  const mesh = model.slab.layers.filter(({ zoneM, offsetCm }) => !zoneM && offsetCm < toppingCm);
   const { plainMoment } = strips('top', false, []);
   const withBars = ({ kind }: Combination): number =>
     Math.min(
-      ...across.map((direction) => {
-        const bars = mesh.filter(isIn({ face: 'top', direction }));
-        const fromBelow = bars.map((layer) => ({ ...layer, offsetCm: toppingCm - layer.offsetCm }));
-        return sumOf(
-          [strips('top', false, bars), strips('bottom', false, fromBelow)],
-          (strip) => resistanceOf(strip, kind) / 2,
-        );
-      }),
+      ...across.map((direction) => sumOf(faces, (face) => meshResistance(model, strips, { face, direction }, kind) / 2)),
     );
   const { combination } = worstOf(demands, (each) =>
     severity(each.moment, Math.max(plainMoment, withBars(each.combination))),
@@ -99,4 +107,38 @@ export const topping = quietRule(heading, (model) => {
     note: reinforced > plainMoment ? null : text('slab.note.plain-topping'),
     steps,
   });
+});
+
+/**
+ * Across one-way ribs the plate's moments only follow the ribs' deflection, and the topping may shed them. But a rib that
+ * nothing holds hangs on the topping, which must then carry them.
+ */
+export const hangingRibs = quietRule(heading, (model) => {
+  const direction = directions.find((each) => !model.directions.includes(each));
+  if (!direction) return [];
+  const strips = toppingStrips(model.context);
+  const { plainMoment } = strips('top', false, []);
+  const hanging = model.nodeSites(direction).filter(({ at, isRibbed }) => isRibbed && !isRibHeld(model, at));
+  const sections = model.ultimate.flatMap(({ kind, envelope }) =>
+    faces.flatMap((face) => {
+      const lay = { face, direction };
+      const moments = envelope.atSites.design(lay);
+      const site = worstOf(hanging, ({ index }) => moments[index]!);
+      const capacity = Math.max(plainMoment, meshResistance(model, strips, lay, kind));
+      return site ? { site, moment: moments[site.index]!, capacity, lay, envelope } : [];
+    }),
+  );
+  const worst = worstOf(sections, ({ moment, capacity }) => severity(moment, capacity));
+  if (!worst) return [];
+  const { site, moment, lay, envelope } = worst;
+  const steps: Step[] = [];
+  const check = compared(heading, {
+    demand: given('slab.step.wood-armer', 'm^*', 'kN·m/m', moment, steps),
+    capacity: given('slab.step.resistance', 'm_{Rd}', 'kN·m/m', worst.capacity, steps),
+    combination: envelope.combinations[envelope.of(lay).governing[site.node]!]!.name,
+    place: placeAt(site.at),
+    steps,
+  });
+  // Trimming ribs are often drawn and not described.
+  return check.status === 'fail' ? notChecked(heading, text('slab.note.hanging-ribs', { moment }), check) : check;
 });

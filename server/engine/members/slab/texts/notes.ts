@@ -53,6 +53,10 @@ export const noteTexts = {
     en: 'Data missing: twisting asks for {moment} kN·m/m of top bars, and there are none. Give them in `layers`, or let the slab span without twisting with `neglectTwisting`.',
     pt: 'Faltam dados: o momento volvente exige {moment} kN·m/m de armadura superior, que não existe. Informe-a em `layers`, ou dispense a rigidez à torção da laje com `neglectTwisting`.',
   },
+  'slab.note.hanging-ribs': {
+    en: 'Data missing: the ribs here do not run between supports, and hang on the topping with {moment} kN·m/m. Give what carries them in `ribs.solidZonesM`, or a mesh for the topping in `layers`.',
+    pt: 'Faltam dados: as nervuras aqui não vão de apoio a apoio, e ficam penduradas na mesa com {moment} kN·m/m. Informe o que as sustenta em `ribs.solidZonesM`, ou uma malha para a mesa em `layers`.',
+  },
   'slab.note.untwisted': {
     en: 'The corners need no top bars for twisting, since the slab also passes with no stiffness in twisting.',
     pt: 'Os cantos dispensam armadura superior para os momentos volventes, pois a laje também atende sem rigidez à torção.',
