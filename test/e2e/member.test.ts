@@ -187,6 +187,25 @@ it('adopts a design with one click, as a revision that passes', async () => {
   expect(await memberNamed(owner, example, 'P102')).toMatchObject({ revisionNumber: 3, status: 'PASS' });
 });
 
+it('draws a section’s tendons, and adopts the area that passes', async () => {
+  const strand = { xCm: 10, yCm: 15, areaCm2: 1, grade: 'CP-190 RB', stressMPa: 1100, initialStressMPa: 1300 };
+  const prestressed = {
+    ...section('S1', 100),
+    concrete: { fck: 35 },
+    bars: [],
+    tendons: [strand],
+    prestress: { system: 'post-tensioned', transfer: { fck: 30 } },
+  };
+  const page = await openMember(await verifiedProject(owner, projectOf([prestressed])), 'S1', '&tab=design');
+  await verdict(page).getByText(/fail/).waitFor();
+  await page.getByText('Tendons', { exact: true }).first().waitFor();
+
+  await button(page, 'Adopt').click();
+  await verdict(page)
+    .getByText(/^All \d+ checks pass/)
+    .waitFor();
+});
+
 it('fits a tablet, in Portuguese', async () => {
   const page = await openMember(example, 'V101', '', {
     locale: 'pt-BR',

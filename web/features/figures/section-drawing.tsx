@@ -71,6 +71,7 @@ export function SectionDrawing({ member, library, maxHeight = 220 }: SectionDraw
     const geometry = sectionGeometry(member, library);
     if (!geometry) return null;
     const { rings, bars, curtailedBars } = geometry;
+    const tendons = geometry.tendons.map(({ xCm, yCm, diameterMm }) => ({ x: xCm, y: yCm, radius: diameterMm / 20 }));
     const curtailed = curtailedBars.length > 0 ? t('curtailed') : null;
     return [
       { mark: 'area', role: 'concrete', paths: rings.map(toPoints) },
@@ -78,6 +79,7 @@ export function SectionDrawing({ member, library, maxHeight = 220 }: SectionDraw
       ...dimensions(geometry, numbers, maxHeight),
       { mark: 'circles', role: 'steel', label: schedule(bars, numbers), paths: [barPoints(bars, numbers)] },
       { mark: 'circles', role: 'second', label: curtailed, paths: [barPoints(curtailedBars, numbers)] },
+      { mark: 'circles', role: 'load', label: tendons.length > 0 ? t('tendons') : null, paths: [tendons] },
     ];
   }, [member, library, numbers, maxHeight, t]);
   if (!series) return null;

@@ -31,6 +31,7 @@ interface Drawn {
   section?: string | Shape;
   bars?: Bar[];
   layers?: Layer[];
+  tendons?: { xCm: number; yCm: number; areaCm2: number }[];
 }
 
 interface Library {
@@ -47,6 +48,8 @@ export interface SectionGeometry {
   bars: Bar[];
   /** A beam's bars that do not run its whole length. */
   curtailedBars: Bar[];
+  /** As bars of the same area. */
+  tendons: Bar[];
 }
 
 const CIRCLE_SIDES = 72;
@@ -99,7 +102,7 @@ const isComplete = (bar: Bar): boolean => [bar.xCm, bar.yCm, bar.diameterMm].eve
 
 /** Null when the member has no section, or too little of one to draw. */
 export function sectionGeometry(member: unknown, library?: unknown): SectionGeometry | null {
-  const { section, bars = [], layers = [] } = (member ?? {}) as Drawn;
+  const { section, bars = [], layers = [], tendons = [] } = (member ?? {}) as Drawn;
   const named = (library as Library | undefined)?.sections?.find((entry) => entry.name === section);
   const shape = typeof section === 'string' ? named?.section : section;
   if (!shape) return null;
@@ -122,5 +125,8 @@ export function sectionGeometry(member: unknown, library?: unknown): SectionGeom
     isRectangle: shape.shape === 'rectangle',
     bars: [...bars, ...barsOf(running)].filter(isComplete),
     curtailedBars: barsOf(layers.filter((layer) => !running.includes(layer))).filter(isComplete),
+    tendons: tendons
+      .map(({ xCm, yCm, areaCm2 }) => ({ xCm, yCm, diameterMm: 20 * Math.sqrt(areaCm2 / Math.PI) }))
+      .filter(isComplete),
   };
 }
