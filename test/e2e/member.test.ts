@@ -188,7 +188,14 @@ it('adopts a design with one click, as a revision that passes', async () => {
 });
 
 it('draws a section’s tendons, and adopts the area that passes', async () => {
-  const strand = { xCm: 10, yCm: 15, areaCm2: 1, grade: 'CP-190 RB', stressMPa: 1100, initialStressMPa: 1300 };
+  const strand = {
+    xCm: 10,
+    yCm: 15,
+    areaCm2: 1,
+    grade: 'CP-190 RB',
+    stressMPa: 1100,
+    initialStressMPa: 1300,
+  };
   const prestressed = {
     ...section('S1', 100),
     concrete: { fck: 35 },

@@ -71,7 +71,11 @@ export function SectionDrawing({ member, library, maxHeight = 220 }: SectionDraw
     const geometry = sectionGeometry(member, library);
     if (!geometry) return null;
     const { rings, bars, curtailedBars } = geometry;
-    const tendons = geometry.tendons.map(({ xCm, yCm, diameterMm }) => ({ x: xCm, y: yCm, radius: diameterMm / 20 }));
+    const tendons = geometry.tendons.map(({ xCm, yCm, diameterMm }) => ({
+      x: xCm,
+      y: yCm,
+      radius: diameterMm / 20,
+    }));
     const curtailed = curtailedBars.length > 0 ? t('curtailed') : null;
     return [
       { mark: 'area', role: 'concrete', paths: rings.map(toPoints) },

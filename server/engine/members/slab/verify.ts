@@ -20,7 +20,19 @@ import { underWalls } from './rules/walls.ts';
 import { text } from './texts.ts';
 
 const rules = [
-  ...[bending, curtailment, ductility, topping, hangingRibs, shear, punching, cracking, deflection, underWalls, vibration],
+  ...[
+    bending,
+    curtailment,
+    ductility,
+    topping,
+    hangingRibs,
+    shear,
+    punching,
+    cracking,
+    deflection,
+    underWalls,
+    vibration,
+  ],
   ...[minimumSteel, maximumSteel, cantileverSteel, barDiameter, barGap, cover, thickness, ribSizes],
 ];
 

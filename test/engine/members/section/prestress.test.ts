@@ -205,6 +205,32 @@ describe('service', () => {
     expect(check('prestress.decompression', fields).utilisation).toBeCloseTo(1, 3);
   });
 
+  it.each([
+    ['complete', 'decompression', 1083],
+    ['complete', 'crack-formation', 992],
+    ['limited', 'decompression', 1067],
+    ['limited', 'crack-formation', 896],
+  ])('Bastos, Examples 4.6.1.5 and 4.6.1.6: %s prestress, for %s, needs %s kN', (level, id, force) => {
+    const fields = {
+      concrete: { fck: 50 },
+      // A T with the area and both moduli of his double T.
+      section: {
+        shape: 'tee',
+        widthCm: 28.324,
+        heightCm: 50,
+        flangeWidthCm: 202.936,
+        flangeThicknessCm: 7.054,
+      },
+      tendons: [strand({ xCm: 202.936 / 2, yCm: 9.99, areaCm2: force / 100, stressMPa: 1000 })],
+      prestress: { system: 'pretensioned', level },
+      forces: [
+        { loadCase: 'G', mx: 186.19 + 135 },
+        { loadCase: 'Q', mx: 50.63 },
+      ],
+    };
+    expect(Math.abs(check(`prestress.${id}`, fields).utilisation - 1)).toBeLessThan(0.001);
+  });
+
   // P = 1232 kN at 50 cm leaves 8.983 MPa at the bottom, which 862.4 kN·m takes away.
   const loaded = (g, q, prestress) => ({
     prestress,

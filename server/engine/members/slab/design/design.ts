@@ -136,10 +136,7 @@ function search(slabs: AnalysedSlab[], layout: Layout): { trial?: Trial; crowded
   return { trial };
 }
 
-function summaryOf({
-  changes: { layers, columnHeads = [], deflection, ribStirrups },
-  checks,
-}: Trial): Text {
+function summaryOf({ changes: { layers, columnHeads = [], deflection, ribStirrups }, checks }: Trial): Text {
   const parts = lays.flatMap((lay): Text[] => {
     const own = layers.filter(isIn(lay));
     const first = worstOf(own, (layer) => (layer.zoneM ? areaPerMetre(layer) : Infinity));

@@ -77,7 +77,12 @@ export function toppingOf({ context, ultimate }: AnalysedSlab): Topping | null {
 }
 
 /** Of the top meshes that lie in the topping, with one of its faces stretched. */
-function meshResistance({ slab }: SlabModel, strips: Strips, { face, direction }: Lay, kind: CombinationKind): number {
+function meshResistance(
+  { slab }: SlabModel,
+  strips: Strips,
+  { face, direction }: Lay,
+  kind: CombinationKind,
+): number {
   const { toppingCm } = slab.ribs!;
   const bars = slab.layers
     .filter(({ zoneM, offsetCm }) => !zoneM && offsetCm < toppingCm)
@@ -94,7 +99,9 @@ export const topping = quietRule(heading, (model) => {
   const { plainMoment } = strips('top', false, []);
   const withBars = ({ kind }: Combination): number =>
     Math.min(
-      ...across.map((direction) => sumOf(faces, (face) => meshResistance(model, strips, { face, direction }, kind) / 2)),
+      ...across.map((direction) =>
+        sumOf(faces, (face) => meshResistance(model, strips, { face, direction }, kind) / 2),
+      ),
     );
   const { combination } = worstOf(demands, (each) =>
     severity(each.moment, Math.max(plainMoment, withBars(each.combination))),
@@ -140,5 +147,7 @@ export const hangingRibs = quietRule(heading, (model) => {
     steps,
   });
   // Trimming ribs are often drawn and not described.
-  return check.status === 'fail' ? notChecked(heading, text('slab.note.hanging-ribs', { moment }), check) : check;
+  return check.status === 'fail'
+    ? notChecked(heading, text('slab.note.hanging-ribs', { moment }), check)
+    : check;
 });
