@@ -1,11 +1,12 @@
+import { sumOf } from '../core/select.ts';
 import { SparseRows } from '../core/sparse/rows.ts';
 import type { Cells } from './mesh/mesh.ts';
 
 interface Options {
   /** The node whose three movements each of the cells' nodes has, where it is not its own. */
   sources?: readonly number[];
-  /** The mean over the cells, in place of their sum. */
-  isMean?: boolean;
+  /** Of each cell, for their mean in place of their sum. */
+  weights?: readonly number[];
 }
 
 /**
@@ -16,15 +17,16 @@ export function cornerRows(
   { nodes, cells }: Cells,
   wanted: readonly number[],
   matrixOf: (cell: number) => Float64Array,
-  { sources, isMean }: Options = {},
+  { sources, weights }: Options = {},
 ): SparseRows {
   const around = nodes.map((): number[] => []);
   cells.forEach((cell, index) => cell.forEach((node) => around[node]!.push(index)));
   const nodeCount = sources?.reduce((most, node) => Math.max(most, node + 1), 0) ?? nodes.length;
   return new SparseRows(3 * wanted.length, 3 * nodeCount, (row, add) => {
     const node = wanted[Math.floor(row / 3)]!;
-    const share = isMean ? 1 / around[node]!.length : 1;
+    const total = weights ? sumOf(around[node]!, (cell) => weights[cell]!) : 1;
     for (const index of around[node]!) {
+      const share = (weights?.[index] ?? 1) / total;
       const cell = cells[index]!;
       const matrix = matrixOf(index);
       let at = (3 * cell.indexOf(node) + (row % 3)) * 3 * cell.length;

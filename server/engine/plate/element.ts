@@ -7,6 +7,8 @@ export interface Rigidity {
   y: number;
   coupling: number;
   twist: number;
+  /** The direction of its x, in which the moments come too. */
+  heading?: Point;
 }
 
 /** 14.7.3 */
@@ -113,6 +115,7 @@ export function elementOf(corners: Ring, rigidity: Rigidity): Element {
   const family = corners.length === 3 ? triangle : quadrilateral;
   const size = 3 * corners.length;
   const [u, v] = [minus(corners[1]!, corners[0]!), minus(corners.at(-1)!, corners[0]!)];
+  const [cos, sin] = rigidity.heading ?? [1, 0];
   const jacobian = u[0] * v[1] - u[1] * v[0];
   const slopes = slopeRows(corners);
 
@@ -120,11 +123,14 @@ export function elementOf(corners: Ring, rigidity: Rigidity): Element {
     const rows = new Float64Array(3 * size);
     family.gradients(at).forEach(([ds, dt], node) => {
       const [dx, dy] = [(v[1] * ds - u[1] * dt) / jacobian, (u[0] * dt - v[0] * ds) / jacobian];
+      const [dAlong, dAcross] = [cos * dx + sin * dy, cos * dy - sin * dx];
       const [alongX, alongY] = slopes[node] as [Float64Array, Float64Array];
       for (let k = 0; k < size; k++) {
-        rows[k]! -= dx * alongX[k]!;
-        rows[size + k]! -= dy * alongY[k]!;
-        rows[2 * size + k]! -= dy * alongX[k]! + dx * alongY[k]!;
+        const along = cos * alongX[k]! + sin * alongY[k]!;
+        const across = cos * alongY[k]! - sin * alongX[k]!;
+        rows[k]! -= dAlong * along;
+        rows[size + k]! -= dAcross * across;
+        rows[2 * size + k]! -= dAcross * along + dAlong * across;
       }
     });
     return rows;
@@ -161,7 +167,7 @@ export function elementMaker(): (corners: Ring, rigidity: Rigidity) => Element {
   const known = new Map<string, Element>();
   return (corners, rigidity) => {
     const [x, y] = corners[0]!;
-    let key = `${rigidity.x} ${rigidity.y} ${rigidity.twist}`;
+    let key = `${rigidity.x} ${rigidity.y} ${rigidity.twist} ${rigidity.heading?.join()}`;
     for (const corner of corners)
       key += ` ${Math.round(1e9 * (corner[0] - x))} ${Math.round(1e9 * (corner[1] - y))}`;
     let element = known.get(key);

@@ -3,6 +3,8 @@ import type { Edge, Point, Ring } from '../section/geometry/plane.ts';
 import type { Forces } from '../section/solver/state.ts';
 import { cornerRows } from './corner-rows.ts';
 import type { Element } from './element.ts';
+import { areaOf } from './geometry.ts';
+import { cornersOf } from './mesh/locator.ts';
 import type { Cells } from './mesh/mesh.ts';
 import type { Surroundings } from './punching/contours.ts';
 
@@ -109,8 +111,9 @@ export function patchOf(
   return { nodes: sources.map((node) => mesh.nodes[node]!), cells, sources };
 }
 
-/** From the three movements of each node of the mesh, mx, my and mxy at each of a patch's: the mean of its cells'. */
+/** From the three movements of each node of the mesh, mx, my and mxy at each of a patch's: the mean of its cells', by area, since a sliver's are poor. */
 export function momentRows(patch: Patch, elements: readonly Element[]): SparseRows {
   const { nodes, sources } = patch;
-  return cornerRows(patch, [...nodes.keys()], (cell) => elements[cell]!.moments, { sources, isMean: true });
+  const weights = patch.cells.map((cell) => areaOf(cornersOf(patch, cell)));
+  return cornerRows(patch, [...nodes.keys()], (cell) => elements[cell]!.moments, { sources, weights });
 }

@@ -124,7 +124,8 @@ it('keeps a large floor small when no two of its columns are in line', () => {
     ]),
   );
   const lines = heads.flatMap(edgesOf);
-  const mesh = meshOf(planOf(rectangle(42, 42), { heads, lines, sizeM: 0.65 }));
+  const columns = heads.map((footprint) => ({ footprint, cellM: 0.15 }));
+  const mesh = meshOf(planOf(rectangle(42, 42), { columns, lines, sizeM: 0.65 }));
   const areas = mesh.cells.map((cell) => signedArea(cornersOf(mesh, cell)));
   expect(mesh.nodes.length).toBeLessThan(10_000);
   expect(sum(areas)).toBeCloseTo(42 * 42, 6);

@@ -8,15 +8,16 @@ import { cornerRows } from '../../plate/corner-rows.ts';
 import { centreOf } from '../../plate/geometry.ts';
 import { cornersOf } from '../../plate/mesh/locator.ts';
 import { type Mesh, meshOf } from '../../plate/mesh/mesh.ts';
-import { type Edge, edgesOf, type Ring } from '../../section/geometry/plane.ts';
+import { type Edge, edgesOf } from '../../section/geometry/plane.ts';
 import { pointOn } from '../geometry/polygons.ts';
-import { singularCornersOf } from './foci.ts';
+import { beamTopsOf, topRigidity, topsAt } from './beam-tops.ts';
+import { columnFociOf, singularCornersOf } from './foci.ts';
 import type { Holder } from './holders.ts';
 import type { FloorPlan } from './plan.ts';
-import { isWide, seatingAt } from './seating.ts';
+import { seatingOf } from './seating.ts';
 import { ownTie, type Rail, type Seat, seatsOf, type Tie, tieOf } from './ties.ts';
 
-const CELL_M = 0.65;
+const CELL_M = 0.55;
 /** A larger floor gets larger cells. */
 const MOST_CELLS = 6_000;
 
@@ -27,6 +28,8 @@ export interface FloorMesh extends Mesh {
   elements: Element[];
   /** The cells of each slab. */
   cellsOf: number[][];
+  /** Whether each cell is a beam's or a column's concrete, and so no part of a span. */
+  isCarried: boolean[];
   seats: Map<number, Seat>;
   rails: Rail[];
   /** The nodes' movements from the unknowns, as terms: `weights[k]` times unknown `from[k]` is added to movement `to[k]`. */
@@ -40,20 +43,14 @@ export interface FloorMesh extends Mesh {
 
 function linesOf(plan: FloorPlan): Edge[] {
   const axes = plan.slabs.flatMap(({ bearings }) =>
-    bearings.flatMap(({ beam, from, to }) => {
-      const { axis, width } = plan.beams[beam]!;
-      const offsets = isWide(plan, plan.beams[beam]!) ? [0, -width / 2, width / 2] : [0];
-      return offsets.map((left): Edge => [pointOn(axis, from, left), pointOn(axis, to, left)]);
+    bearings.map(({ beam, from, to }): Edge => {
+      const { axis } = plan.beams[beam]!;
+      return [pointOn(axis, from), pointOn(axis, to)];
     }),
   );
   const faced = plan.columns.filter(({ joint }) => plan.slabs.some((slab) => slab.faced.includes(joint)));
   return [...axes, ...faced.flatMap(({ footprint }) => edgesOf(footprint))];
 }
-
-const headsOf = (plan: FloorPlan): Ring[] =>
-  plan.columns
-    .filter(({ joint }) => plan.slabs.some((slab) => slab.punched.includes(joint)))
-    .map(({ footprint }) => footprint);
 
 /** Tᵀ·K·T, with each unknown once. */
 function tiedBlock({ stiffness }: Element, ties: readonly Tie[]): Block {
@@ -91,22 +88,29 @@ function termsOf(ties: readonly (Tie | undefined)[]): FloorMesh['terms'] {
 /** `refinement` divides the size of the cells. */
 export function floorMeshOf(plan: FloorPlan, refinement = 1): FloorMesh {
   const sizeM = Math.max(CELL_M, Math.sqrt(sumOf(plan.slabs, netAreaOf) / MOST_CELLS));
+  const tops = beamTopsOf(plan);
   const mesh = meshOf({
     regions: plan.slabs,
+    margins: tops.map(({ ring }) => ring),
     lines: linesOf(plan),
     points: [],
     hints: plan.slabs.flatMap(({ hints }) => hints),
     corners: singularCornersOf(plan, sizeM),
-    heads: headsOf(plan),
+    columns: columnFociOf(plan, sizeM),
     sizeM,
     refinement,
   });
   const cellsOf = plan.slabs.map((): number[] => []);
-  mesh.regionOf.forEach((slab, cell) => cellsOf[slab]!.push(cell));
+  mesh.regionOf.forEach((region, cell) => cellsOf[region]?.push(cell));
+  const regionOf = mesh.regionOf.map((region) => tops[region - plan.slabs.length]?.slab ?? region);
+  const seatings = plan.slabs.map((slab) => seatingOf(plan, slab));
   const holders = new Map<number, Holder>();
-  plan.slabs.forEach((slab, index) => {
-    for (const node of new Set(cellsOf[index]!.flatMap((cell) => mesh.cells[cell]!))) {
-      const holder = holders.get(node) ?? seatingAt(plan, slab, mesh.nodes[node]!);
+  const askedOf = new Int32Array(mesh.nodes.length).fill(-1);
+  mesh.cells.forEach((cell, index) => {
+    for (const node of cell) {
+      if (holders.has(node) || askedOf[node] === regionOf[index]) continue;
+      askedOf[node] = regionOf[index]!;
+      const holder = seatings[regionOf[index]!]!(mesh.nodes[node]!);
       if (holder) holders.set(node, holder);
     }
   });
@@ -121,7 +125,18 @@ export function floorMeshOf(plan: FloorPlan, refinement = 1): FloorMesh {
   const elementOf = elementMaker();
   const rigidityAt = plan.slabs.map((slab) => rigidityOf(slab, slab.ecsMPa));
   const shapes = mesh.cells.map((cell) => cornersOf(mesh, cell));
-  const rigidities = shapes.map((shape, cell) => rigidityAt[mesh.regionOf[cell]!]!(centreOf(shape)));
+  const centres = shapes.map(centreOf);
+  const under = centres.map((centre) => topsAt(tops, centre));
+  const isCarried = mesh.cells.map(
+    (nodes, cell) =>
+      under[cell]!.length > 0 ||
+      (nodes.every((node) => seats.has(node)) &&
+        'column' in (seatings[regionOf[cell]!]!(centres[cell]!) ?? {})),
+  );
+  const rigidities = centres.map((centre, cell) => {
+    const own = rigidityAt[regionOf[cell]!]!(centre);
+    return under[cell]!.length > 0 ? topRigidity(plan, under[cell]!, centre, own) : own;
+  });
   const elements = shapes.map((shape, cell) => elementOf(shape, rigidities[cell]!));
   const blocks = mesh.cells.map((cell, index): Block => {
     const own = cell.map((node) => ties[node]!);
@@ -131,6 +146,8 @@ export function floorMeshOf(plan: FloorPlan, refinement = 1): FloorMesh {
   });
   return {
     ...mesh,
+    regionOf,
+    isCarried,
     plan,
     rigidities,
     elements,

@@ -1,9 +1,8 @@
-import { sumOf } from '../../core/select.ts';
+import { memoisedOn } from '../../core/select.ts';
 import { EDGE_THICKNESSES } from '../../members/slab/model/connections.ts';
 import type { Element } from '../../plate/element.ts';
 import { type Border, type ColumnHead, type Patch, patchOf } from '../../plate/field.ts';
-import { between, centreOf, covers, dot, minus, normalOf, plus, rotated } from '../../plate/geometry.ts';
-import { cornersOf } from '../../plate/mesh/locator.ts';
+import { between, covers, dot, minus, normalOf, plus, rotated } from '../../plate/geometry.ts';
 import { JOIN_M } from '../../plate/mesh/mesh.ts';
 import { surveyed } from '../../plate/punching/contours.ts';
 import {
@@ -30,12 +29,18 @@ export interface Panel {
   heads: Omit<ColumnHead, 'name'>[];
   /** Of the axes in which each has its surroundings and its moments. */
   angles: number[];
-  /** The mesh's nodes that deflections are measured from, and their weights at each node of the patch. */
-  datum: { nodes: number[]; weights: Float32Array };
+  /** The mesh's nodes that deflections are measured from; enough of them, and their weights at each node of the patch. */
+  datum: { supports: Set<number>; nodes: number[]; weights: Float32Array };
 }
 
 /** Openings further than this many thicknesses from a column are beyond its 8d. */
 const OPENING_THICKNESSES = 8;
+/** So that the small cells at a column weigh no more in the datum than the others. */
+const DATUM_STEP_M = 0.2;
+
+const carriedNodesOf = memoisedOn(
+  ({ cells, isCarried }: FloorMesh) => new Set(cells.filter((_, cell) => isCarried[cell]).flat()),
+);
 
 function borderOf(plan: FloorPlan, slab: PlanSlab, line: Edge): Border | null {
   const [middle, outward] = [between(line, 0.5), normalOf(line)];
@@ -116,32 +121,33 @@ function datumOf(mesh: FloorMesh, slab: PlanSlab, patch: Patch): Panel['datum'] 
   const planted = mesh.plan.columns.filter(({ isPlanted }) => isPlanted).map(({ joint }) => joint);
   const held = [...new Set(patch.sources)].filter((node) => {
     const seat = mesh.seats.get(node);
-    return seat && !('joint' in seat && planted.includes(seat.joint));
+    return seat ? !('joint' in seat && planted.includes(seat.joint)) : carriedNodesOf(mesh).has(node);
   });
   const isFlat = slab.columns.some((index) => mesh.plan.columns[index]!.isBare);
-  const onJoints = held.filter((node) => 'joint' in mesh.seats.get(node)!);
-  const nodes = isFlat && onJoints.length > 0 ? onJoints : held;
-  const weights = new Float32Array(nodes.length * patch.nodes.length);
+  const onJoints = held.filter((node) => 'joint' in (mesh.seats.get(node) ?? {}));
+  const supports = new Set(isFlat && onJoints.length > 0 ? onJoints : held);
+  const nodes: number[] = [];
+  for (const node of supports) {
+    if (nodes.every((other) => distance(mesh.nodes[node]!, mesh.nodes[other]!) > DATUM_STEP_M))
+      nodes.push(node);
+  }
+  const [weights, own] = [
+    new Float32Array(nodes.length * patch.nodes.length),
+    new Float64Array(nodes.length),
+  ];
   patch.nodes.forEach((point, row) => {
-    const own = nodes.map((node) => 1 / (1e-9 + distance(point, mesh.nodes[node]!) ** 2));
-    const total = sumOf(own, (weight) => weight);
-    weights.set(
-      own.map((weight) => weight / total),
-      row * nodes.length,
-    );
+    let total = 0;
+    for (let i = 0; i < nodes.length; i++)
+      total += own[i] = 1 / (1e-9 + distance(point, mesh.nodes[nodes[i]!]!) ** 2);
+    for (let i = 0; i < nodes.length; i++) weights[row * nodes.length + i] = own[i]! / total;
   });
-  return { nodes, weights };
+  return { supports, nodes, weights };
 }
 
 export function panelOf(mesh: FloorMesh, index: number): Panel {
   const { plan, seats } = mesh;
   const slab = plan.slabs[index]!;
-  const isCarried = (cell: readonly number[]): boolean => {
-    if (!cell.every((node) => seats.has(node))) return false;
-    const centre = centreOf(cornersOf(mesh, cell));
-    return holderAt(plan, slab, centre) !== null;
-  };
-  const spanning = mesh.cellsOf[index]!.filter((cell) => !isCarried(mesh.cells[cell]!));
+  const spanning = mesh.cellsOf[index]!.filter((cell) => !mesh.isCarried[cell]);
   const own = spanning.length > 0 ? spanning : mesh.cellsOf[index]!;
   const isOnSupport = (a: number, b: number): boolean =>
     seats.has(a) &&
@@ -179,6 +185,7 @@ export function panelOf(mesh: FloorMesh, index: number): Panel {
 export function deflectionsOf({ patch, datum }: Panel, displacements: Float64Array): number[] {
   const levels = Float64Array.from(datum.nodes, (node) => displacements[3 * node]!);
   return patch.sources.map((node, row) => {
+    if (datum.supports.has(node)) return 0;
     let level = 0;
     for (let i = 0, at = row * levels.length; i < levels.length; i++)
       level += datum.weights[at + i]! * levels[i]!;

@@ -1,3 +1,4 @@
+import { worstOf } from '../../core/select.ts';
 import type { PlateOf } from '../../members/slab/analysis/rigidity.ts';
 import { hasWalls, hintsOf, regionOf } from '../../members/slab/loading.ts';
 import { plus, type Region, rotated, squareAround } from '../../plate/geometry.ts';
@@ -5,7 +6,7 @@ import { columnShape, type Surroundings } from '../../plate/punching/contours.ts
 import { type Point, type Ring, withoutRepeats } from '../../section/geometry/plane.ts';
 import { hasFacesMeshed, isBare, isPunched, isWall } from '../geometry/heads.ts';
 import type { Model } from '../geometry/model.ts';
-import { type Beam, type Column, isBeam, type Joint, type Slab } from '../geometry/parts.ts';
+import { type Beam, type Column, type Contact, isBeam, type Joint, type Slab } from '../geometry/parts.ts';
 import { type Axis, distanceLeft, pointOn } from '../geometry/polygons.ts';
 
 export interface PlanSlab extends Region, PlateOf {
@@ -24,8 +25,7 @@ export interface PlanBeam {
   axis: Axis;
   width: number;
   height: number;
-  /** Between `enter` and `leave` it is one with its joint. */
-  contacts: { joint: number; enter: number; leave: number }[];
+  contacts: (Pick<Contact, 'from' | 'to' | 'at' | 'enter' | 'leave'> & { joint: number })[];
   hinged: [start: boolean, end: boolean];
 }
 
@@ -69,6 +69,21 @@ export interface Deck {
 }
 
 const QUARTER_TURN = Math.PI / 2;
+/** Half the widest beam or column that a slab is likely to be drawn around. */
+const JOINT_REACH_M = 0.75;
+
+/** A stretch of beam, carried on to the joints near its ends. */
+export function toJoints(
+  { contacts }: { contacts: readonly { at: number }[] },
+  from: number,
+  to: number,
+): [from: number, to: number] {
+  const reached = (end: number): number[] => {
+    const { at } = worstOf(contacts, (contact) => -Math.abs(contact.at - end))!;
+    return Math.abs(at - end) <= JOINT_REACH_M ? [end, at] : [end];
+  };
+  return [Math.min(...reached(from)), Math.max(...reached(to))];
+}
 
 function planColumn(column: Column, joint: number, isPlanted: boolean): PlanColumn {
   const { input, axis, cells } = column;
@@ -122,9 +137,11 @@ function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']
         ...{ outline: withoutRepeats(outline), openings, thicknessCm, ribs, neglectTwisting, ecsMPa },
         hints: hintsOf(slab.input),
         hasWalls: hasWalls(slab.input),
-        bearings: slab.bearings.flatMap(({ on, from, to }) =>
-          isBeam(on) ? { beam: beams.indexOf(on), from, to } : [],
-        ),
+        bearings: slab.bearings.flatMap((bearing) => {
+          if (!isBeam(bearing.on)) return [];
+          const [from, to] = toJoints(bearing.on, bearing.from, bearing.to);
+          return { beam: beams.indexOf(bearing.on), from, to };
+        }),
         columns: own.map((column) => columns.indexOf(column)),
         punched: jointsWhere(isPunched),
         faced: jointsWhere(hasFacesMeshed),
@@ -134,7 +151,10 @@ function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']
       axis,
       width: section.width,
       height: section.height,
-      contacts: contacts.map(({ joint, enter, leave }) => ({ joint: joints.indexOf(joint), enter, leave })),
+      contacts: contacts.map(({ joint, from, to, at, enter, leave }) => ({
+        joint: joints.indexOf(joint),
+        ...{ from, to, at, enter, leave },
+      })),
       hinged: [!!place.hingedStart, !!place.hingedEnd],
     })),
     columns: columns.map((column) =>

@@ -1,45 +1,35 @@
-import { covers, dot, tangentOf } from '../../plate/geometry.ts';
 import { JOIN_M } from '../../plate/mesh/mesh.ts';
-import { distanceToEdge, type Edge, edgesOf, type Point } from '../../section/geometry/plane.ts';
-import { distanceLeft, pointOn } from '../geometry/polygons.ts';
+import type { Point } from '../../section/geometry/plane.ts';
+import { distanceAlong, distanceLeft } from '../geometry/polygons.ts';
 import { type Holder, holderAt } from './holders.ts';
-import type { FloorPlan, PlanBeam, PlanSlab } from './plan.ts';
+import type { FloorPlan, PlanSlab } from './plan.ts';
 
-/** From this width a beam has its faces in the mesh, and holds the plate between them. In m. The plain model has only centre lines. */
-const WIDE_M = 0.45;
-
-export const isWide = ({ support }: FloorPlan, { width }: PlanBeam): boolean =>
-  support !== 'pinned' && width >= WIDE_M;
-
-const sidesAt = ({ outline, openings }: PlanSlab, point: Point): Edge[] =>
-  [outline, ...openings].flatMap(edgesOf).filter((side) => distanceToEdge(point, side) <= JOIN_M);
+/** The columns over whose sections a slab is rigid. A small one among beams holds it through them. */
+function rigidColumnsOf({ slabs, beams, columns }: FloorPlan, slab: PlanSlab): number[] {
+  return slab.columns.filter((index) => {
+    const { joint } = columns[index]!;
+    return (
+      slabs.some(({ faced }) => faced.includes(joint)) ||
+      !slab.bearings.some(({ beam }) => beams[beam]!.contacts.some((contact) => contact.joint === joint))
+    );
+  });
+}
 
 /**
- * What a node of the mesh is tied to. A beam holds the plate along its axis, and a small column among beams holds it
- * through them: were a node held for happening to lie over either, a finer mesh would be another structure.
+ * What each node of a slab is tied to: a rigid column, or a beam's axis. Were a node held for happening to lie over a
+ * beam or a small column, a finer mesh would be another structure.
  */
-export function seatingAt(plan: FloorPlan, slab: PlanSlab, point: Point): Holder | null {
-  const holder = holderAt(plan, slab, point);
-  if (!holder) return null;
-  if ('column' in holder) {
-    const column = plan.columns[holder.column]!;
-    const isAmongBeams = slab.bearings.some(({ beam }) =>
-      plan.beams[beam]!.contacts.some(({ joint }) => joint === column.joint),
-    );
-    return !isAmongBeams || slab.faced.includes(column.joint) || sidesAt(slab, point).length > 0
-      ? holder
-      : null;
-  }
-  const beam = plan.beams[holder.beam]!;
-  const aside = distanceLeft(beam.axis, point);
-  if (Math.abs(aside) <= JOIN_M || isWide(plan, beam)) return holder;
-  const beyond = pointOn(beam.axis, holder.along, Math.sign(aside) * (beam.width / 2 + 2 * JOIN_M));
-  const isAtEdge =
-    (!covers(slab, beyond) && sidesAt(slab, beyond).length === 0) ||
-    sidesAt(slab, point).some((side) => Math.abs(dot(tangentOf(side), beam.axis.along)) > 0.9);
-  if (isAtEdge) return holder;
-  const onColumn = holderAt(plan, { ...slab, bearings: [] }, point);
-  return onColumn && 'column' in onColumn && slab.faced.includes(plan.columns[onColumn.column]!.joint)
-    ? holder
-    : null;
+export function seatingOf(plan: FloorPlan, slab: PlanSlab): (point: Point) => Holder | null {
+  const onColumns = { ...slab, bearings: [], columns: rigidColumnsOf(plan, slab) };
+  return (point) => {
+    const column = holderAt(plan, onColumns, point);
+    if (column) return column;
+    for (const { beam, from, to } of slab.bearings) {
+      const { axis } = plan.beams[beam]!;
+      const along = distanceAlong(axis, point);
+      if (Math.max(Math.abs(distanceLeft(axis, point)), from - along, along - to) <= JOIN_M)
+        return { beam, along };
+    }
+    return null;
+  };
 }

@@ -41,7 +41,7 @@ type OnJoint = { arm: Point; joint: number };
 const HEAD_REACH_M = 0.25;
 
 /** Stations are no closer than this to each other or to a joint. */
-const STATION_GAP_M = 0.04;
+const STATION_GAP_M = 0.009;
 
 export const tripleOf = (first: number): number[] => [first, first + 1, first + 2];
 const leftOf = ([x, y]: Point): Point => [-y, x];

@@ -1,3 +1,4 @@
+import { memoisedOn } from '../../core/select.ts';
 import { minus, plus, rotated } from '../../plate/geometry.ts';
 import { JOIN_M } from '../../plate/mesh/mesh.ts';
 import {
@@ -11,11 +12,8 @@ import {
 import { clipped, convexCells, hullOf, meanOf, pointOn } from '../geometry/polygons.ts';
 import type { FloorPlan, PlanColumn } from './plan.ts';
 
-const notches = new WeakMap<FloorPlan, Ring[]>();
-
 /** What a floor's outlines leave bare within their hull, in convex pieces: notches, and shafts between slabs. */
-function notchesOf(plan: FloorPlan): Ring[] {
-  const { slabs, beams, toleranceM } = plan;
+const notchesOf = memoisedOn(({ slabs, beams, toleranceM }: FloorPlan): Ring[] => {
   const outlines = slabs.map(({ outline }) => outline);
   const isOverBeam = (point: Point): boolean =>
     beams.some(
@@ -24,13 +22,8 @@ function notchesOf(plan: FloorPlan): Ring[] {
     );
   const isBare = (point: Point): boolean =>
     distanceToRings(point, outlines) > toleranceM / 2 && !isOverBeam(point);
-  if (!notches.has(plan))
-    notches.set(
-      plan,
-      convexCells(hullOf(outlines.flat()), outlines).filter((cell) => isBare(meanOf(cell))),
-    );
-  return notches.get(plan)!;
-}
+  return convexCells(hullOf(outlines.flat()), outlines).filter((cell) => isBare(meanOf(cell)));
+});
 
 /**
  * Where the slab is missing within `reachM` of a column's centre, in cm and in the column's axes. Of a void that takes

@@ -2,7 +2,7 @@ import { ribbedShape } from '../../members/slab/analysis/rigidity.ts';
 import { outlineOf } from '../../section/geometry/outline.ts';
 import { boundsOf, encloses } from '../../section/geometry/plane.ts';
 import { SHORTEST_BAR_M } from './beams.ts';
-import type { Beam, Column, Floor, Slab } from './parts.ts';
+import type { Beam, Column, Contact, Floor, Slab } from './parts.ts';
 import { boxesMeet, directionOf, distanceLeft, distanceToCells, extentAlong, pointOn } from './polygons.ts';
 
 /* How a slab meets the head of a column: through deep beams, or on its own. */
@@ -97,24 +97,39 @@ function hasCornerOn({ cells, box, top }: Column, { input }: Slab): boolean {
 export const hasFacesMeshed = (column: Column, slab: Slab, slabs: readonly Slab[]): boolean =>
   lengthOf(column) >= LARGE_M || hasCornerOn(column, slab) || isPunched(column, slab, slabs);
 
+/** Where the other beams of a column cross this one's axis, within the column. */
+function crossingsOf({ axis }: Beam, { joint, from, to }: Contact): number[] {
+  return joint.beams.flatMap((other) => {
+    const sine = axis.along[0] * other.axis.along[1] - axis.along[1] * other.axis.along[0];
+    const at = distanceLeft(other.axis, axis.origin) / sine;
+    return Math.abs(sine) > 0.1 && at > from && at < to ? at : [];
+  });
+}
+
 /**
  * A plate is rigid over the section of a column whose faces it follows. A beam that bent within that section would be
- * propped by the plate at the face, and lose its hogging moment to it; so it is rigid there too.
+ * propped by the plate at the face, and lose its hogging moment to it; so it is rigid there too. In any other column
+ * it is rigid as far as the beams that cross it, which the plate would tie it to.
  */
 export function stiffenHeads({ slabs }: Floor): void {
   const plates = slabs.filter(({ input }) => !input.joists);
   const faced = plates.flatMap((slab) =>
     slab.joints.filter(({ below }) => below && hasFacesMeshed(below, slab, plates)),
   );
-  for (const joint of new Set(faced)) {
-    for (const { contacts } of joint.beams) {
+  for (const joint of new Set(plates.flatMap(({ joints }) => joints.filter(({ below }) => below)))) {
+    for (const beam of joint.beams) {
+      const { contacts } = beam;
       contacts.forEach((contact, index) => {
         if (contact.column !== joint.below) return;
+        const rigid = faced.includes(joint) ? [contact.from, contact.to] : crossingsOf(beam, contact);
         const [before, after] = [contacts[index - 1], contacts[index + 1]];
         if (before)
-          contact.enter = Math.min(contact.enter, Math.max(contact.from, before.leave + SHORTEST_BAR_M));
+          contact.enter = Math.min(
+            contact.enter,
+            Math.max(Math.min(...rigid), before.leave + SHORTEST_BAR_M),
+          );
         if (after)
-          contact.leave = Math.max(contact.leave, Math.min(contact.to, after.enter - SHORTEST_BAR_M));
+          contact.leave = Math.max(contact.leave, Math.min(Math.max(...rigid), after.enter - SHORTEST_BAR_M));
       });
     }
   }

@@ -120,7 +120,9 @@ export function cellsOf(nodes: readonly Point[], edges: [number, number][]): num
     }
     isTaken[triangle] = 1;
     if (cell.some((node) => node >= nodes.length)) continue;
-    cells.push(turn(points[cell[0]!]!, points[cell[1]!]!, points[cell[2]!]!) > 0 ? cell : cell.reverse());
+    if (turn(points[cell[0]!]!, points[cell[1]!]!, points[cell[2]!]!) < 0) cell.reverse();
+    cells.push(cell.splice(cell.indexOf(Math.min(...cell))).concat(cell));
   }
-  return cells;
+  // In an order that rounding cannot change.
+  return cells.sort((a, b) => a[0]! - b[0]! || a[1]! - b[1]!);
 }

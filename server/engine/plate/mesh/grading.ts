@@ -19,16 +19,18 @@ export type Sizing = (a: Point, b: Point) => number;
 /** A side may be this much over its size before it is halved. */
 const SLACK = 1.3;
 
-/** Cells are `growth` times their distance from the nearest focus. */
-export function sizingOf(foci: readonly Focus[], growth: number): Sizing {
+/** A cell's size over its distance from the nearest focus. */
+export const GROWTH = 0.6;
+
+export function sizingOf(foci: readonly Focus[], refinement: number): Sizing {
   return (a, b) => {
     let size = Infinity;
     for (const { box, cellM } of foci) {
       const dx = Math.max(0, Math.min(a[0], b[0]) - box[1][0], box[0][0] - Math.max(a[0], b[0]));
       const dy = Math.max(0, Math.min(a[1], b[1]) - box[1][1], box[0][1] - Math.max(a[1], b[1]));
-      size = Math.min(size, Math.max(cellM, growth * Math.max(dx, dy)));
+      size = Math.min(size, Math.max(cellM, GROWTH * Math.max(dx, dy)));
     }
-    return SLACK * size;
+    return (SLACK * size) / refinement;
   };
 }
 

@@ -1,4 +1,5 @@
 import { distance, type Edge } from '../../section/geometry/plane.ts';
+import { GROWTH } from './grading.ts';
 
 const QUARTER_TURN = Math.PI / 2;
 
@@ -29,21 +30,57 @@ export interface Band {
   size: number;
 }
 
-export function gridLines(wishes: readonly Wish[], bands: readonly Band[], size: number): number[] {
+/** A coordinate beside which lines are `size` apart, and further as they leave it. */
+export interface Peak {
+  at: number;
+  size: number;
+}
+
+export interface Spacing {
+  size: number;
+  bands: readonly Band[];
+  peaks: readonly Peak[];
+  /** Divides every gap. */
+  refinement: number;
+}
+
+/** In which the spacing is summed between two lines. */
+const STEPS = 200;
+
+/** The start, and the lines before the end: as many as the spacing asks, with equal shares of it between them. */
+function linesBetween(start: number, end: number, { size, bands, peaks, refinement }: Spacing): number[] {
+  const [middle, step] = [(start + end) / 2, (end - start) / STEPS];
+  const most = Math.min(
+    size,
+    ...bands.filter(({ from, to }) => from < middle && middle < to).map((band) => band.size),
+  );
+  const near = peaks.filter(({ at }) => at > start - most / GROWTH && at < end + most / GROWTH);
+  const gaps = [0];
+  for (let i = 0; i < STEPS; i++) {
+    const at = start + (i + 0.5) * step;
+    gaps.push(
+      gaps[i]! + step / Math.min(most, ...near.map((peak) => peak.size + GROWTH * Math.abs(peak.at - at))),
+    );
+  }
+  const least = Math.max(1, Math.ceil(gaps[STEPS]! - 1e-6));
+  // An even count puts a node at mid-span, where the moment peaks.
+  const count = Math.round(refinement * (least > 4 ? least + (least % 2) : least));
+  return Array.from({ length: count }, (_, k) => {
+    const wanted = (k * gaps[STEPS]!) / count;
+    const i = gaps.findLastIndex((gap) => gap <= wanted);
+    return start + step * (i + (wanted - gaps[i]!) / (gaps[i + 1]! - gaps[i]!));
+  });
+}
+
+export function gridLines(wishes: readonly Wish[], spacing: Spacing): number[] {
   const granted: number[] = [];
   for (const { at, clearance } of wishes.toSorted((a, b) => b.weight - a.weight)) {
     if (granted.every((other) => Math.abs(other - at) >= clearance)) granted.push(at);
   }
   granted.sort((a, b) => a - b);
-  return granted.flatMap((start, i) => {
-    const length = (granted[i + 1] ?? start) - start;
-    const middle = start + length / 2;
-    const sizes = bands.filter(({ from, to }) => from < middle && middle < to).map((band) => band.size);
-    const least = Math.max(1, Math.ceil(length / Math.min(size, ...sizes) - 1e-6));
-    // An even count puts a node at mid-span, where the moment peaks.
-    const count = least > 4 ? least + (least % 2) : least;
-    return Array.from({ length: count }, (_, k) => start + (length * k) / count);
-  });
+  return granted.flatMap((start, i) =>
+    i + 1 < granted.length ? linesBetween(start, granted[i + 1]!, spacing) : start,
+  );
 }
 
 /** The narrower of the gaps beside each line. */

@@ -48,8 +48,11 @@ const NO_CELLS: readonly number[] = [];
 class Buckets {
   private readonly cells = new Map<number, number[]>();
   private readonly pitch: number;
+  private readonly seenIn: Uint32Array;
+  private searches = 0;
 
   constructor(private readonly boxes: readonly Box[]) {
+    this.seenIn = new Uint32Array(boxes.length);
     this.pitch =
       boxes.reduce((sum, box) => sum + box.right - box.left + box.top - box.bottom, 0) / (2 * boxes.length);
     boxes.forEach((box, cell) =>
@@ -82,11 +85,14 @@ class Buckets {
   }
 
   /** The cells whose boxes overlap this one. */
-  meeting(box: Box): Iterable<number> {
-    const found = new Set<number>();
+  meeting(box: Box): number[] {
+    const found: number[] = [];
+    const search = ++this.searches;
     const add = (cell: number): void => {
+      if (this.seenIn[cell] === search) return;
+      this.seenIn[cell] = search;
       const { left, right, bottom, top } = this.boxes[cell]!;
-      if (left < box.right && right > box.left && bottom < box.top && top > box.bottom) found.add(cell);
+      if (left < box.right && right > box.left && bottom < box.top && top > box.bottom) found.push(cell);
     };
     const isLarge =
       ((box.right - box.left) / this.pitch + 1) * ((box.top - box.bottom) / this.pitch + 1) >

@@ -49,16 +49,20 @@ function turned(plan: MeshPlan, angle: number): MeshPlan {
       outline: outline.map(turn),
       openings: openings.map((opening) => opening.map(turn)),
     })),
+    margins: plan.margins?.map((ring) => ring.map(turn)),
     lines: plan.lines.map(([from, to]) => [turn(from), turn(to)]),
     points: plan.points.map(turn),
     hints: plan.hints.map(turn),
     corners: plan.corners.map((corner) => ({ ...corner, at: turn(corner.at) })),
-    heads: plan.heads?.map((head) => head.map(turn)),
+    columns: plan.columns?.map((column) => ({ ...column, footprint: column.footprint.map(turn) })),
   };
 }
 
 function meshAlongAxes(plan: MeshPlan): Mesh {
-  const rings = plan.regions.map(({ outline, openings }) => [outline, ...openings]);
+  const rings = [
+    ...plan.regions.map(({ outline, openings }) => [outline, ...openings]),
+    ...(plan.margins ?? []).map((ring) => [ring]),
+  ];
   const graph = graphOf(plan.points, [...plan.lines, ...rings.flat().flatMap(edgesOf)], JOIN_M);
   const { vertices } = graph;
   const links = new Map<number, readonly [number, number]>();

@@ -23,19 +23,21 @@ export interface Corner {
 const GENTLE_DEG = 31;
 
 /** On the slab's side, in degrees, for sides that have the slab to their left. */
-function angleBetween(before: Edge, after: Edge): number {
+export function angleBetween(before: Edge, after: Edge): number {
   const [a, b] = [tangentOf(before), tangentOf(after)];
   return 180 - (Math.atan2(turn([0, 0], a, b), dot(a, b)) * 180) / Math.PI;
 }
 
-/** The widest corner with bounded moments, after Williams (1952), a little rounded. */
+/**
+ * The widest corner with bounded moments, after Williams (1952), a little rounded. Between a fixed and a pinned side they
+ * are bounded up to 128°, but too steep for any mesh.
+ */
 function widestSmooth(a: Border['support'], b: Border['support']): number {
   const kinds = [a, b]
     .map((support) => (support === 'beam' ? 'pinned' : support))
     .sort()
     .join(' ');
   if (kinds === 'fixed free') return 0;
-  if (kinds === 'fixed pinned') return 128;
   return kinds === 'fixed fixed' || kinds === 'free free' ? 185 : 95;
 }
 

@@ -61,7 +61,7 @@ export function analysedOf(context: SlabContext, field: SlabField): AnalysedSlab
   const plan = planOf(slab, field);
   const thin = cantileverFactor({ h: slab.thicknessCm });
   const amplification = (node: number): number => (plan.overhang.nodes.has(node) ? thin : 1);
-  const reading = { poisson: slab.ribs || slab.neglectTwisting ? 0 : POISSON, sites: plan.sites };
+  const reading = { poisson: slab.ribs || slab.neglectTwisting ? 0 : POISSON, read: plan.atSites };
   const ofKind = (kind: CombinationKind): Combination[] => combinations.filter((each) => each.kind === kind);
   const kinds =
     field.cases.length > 0 ? new Set(combinations.map(({ kind }) => kind).filter(isUltimate)) : [];

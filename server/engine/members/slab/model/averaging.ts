@@ -1,5 +1,6 @@
 import type { SlabField } from '../../../plate/field.ts';
 import { centreOf, distanceOutside, dot, squareAround, tangentOf } from '../../../plate/geometry.ts';
+import { JOIN_M } from '../../../plate/mesh/mesh.ts';
 import { distance, type Point, type Ring } from '../../../section/geometry/plane.ts';
 import { singularCorners } from '../analysis/corners.ts';
 import { breadthOf } from '../analysis/lone.ts';
@@ -16,11 +17,35 @@ export function averagingWidthM({ thicknessCm, outlineM }: SlabShape): number {
 
 export interface Averaging {
   widthM: number;
-  /** Along the bars. A line through a singular corner has a mean that no mesh settles on, and a band has. */
-  depthM: number;
+  /** Of that width, for moments. It fades away from a peak, or the largest moment would lie just where averaging stops. */
+  share: number;
+  /** In a corner of the slab the width slides inward, or it would be cut down to the little that no mesh gets right. */
+  slides: boolean;
+  /** The side of a square that a node's moments are first eased over. No mesh settles on a line through a singular point. */
+  easedM: number;
   /** To the nearest singular corner. */
   cornerM: number;
 }
+
+/** A point, a load or a column, at which a thin plate's moments have no bound. */
+interface Peak {
+  ring: Ring;
+  /** It adds to the width. */
+  sizeM: number;
+  /** Beside it a thin plate's shears mean nothing. */
+  isCorner: boolean;
+  slides: boolean;
+  /** All over a corner, and else at the corners of its ring. */
+  easedM: number;
+}
+
+/** From the middle of a peak, in widths: where the width starts to fade, and where it is gone. */
+const FADING = { from: 0.4, to: 1.3 };
+const LEAST_SHARE = 0.05;
+/** In thicknesses. The cells at a flat slab's column are smaller, and its moments matter more. */
+const EASED = { corner: 2.5, head: 1.25 };
+/** What the side of that square loses for each metre from the peak. */
+const EASING_SLOPE = 0.5;
 
 /** Whether beams meet a column from two directions. */
 function isAmongBeams(footprint: Ring, { borders }: SlabField): boolean {
@@ -32,49 +57,58 @@ function isAmongBeams(footprint: Ring, { borders }: SlabField): boolean {
   return ways.some((way) => Math.abs(dot(way, ways[0]!)) < 0.9);
 }
 
+function peaksOf(slab: SlabShape, field: SlabField, width: number): Peak[] {
+  const thickness = slab.thicknessCm / 100;
+  return [
+    ...singularCorners(field.borders, slab.openingsM ?? []).flatMap(({ at, isBent }) => {
+      const toColumn = Math.min(...field.columns.map(({ footprint }) => distanceOutside(at, footprint)));
+      if (toColumn < (isBent ? JOIN_M : width / 4)) return [];
+      const easedM = isBent ? EASED.corner * thickness : 0;
+      return { ring: [at], sizeM: 0, isCorner: true, slides: isBent && toColumn >= width / 4, easedM };
+    }),
+    ...field.columns.map(({ footprint, punching }) => {
+      // Among beams, the corners of a column are re-entrant corners of the slab.
+      const isCorner = !punching || isAmongBeams(footprint, field);
+      const easedM = EASED[isCorner ? 'corner' : 'head'] * thickness;
+      return {
+        ring: footprint,
+        sizeM: Math.min(width, breadthOf(footprint)),
+        isCorner,
+        slides: isCorner,
+        easedM,
+      };
+    }),
+    ...slab.loads.flatMap((load) => {
+      if (load.type !== 'point') return [];
+      const ring = squareAround(load.atM, (load.sizeCm ?? POINT_SIZE_CM) / 100);
+      return { ring, sizeM: 0, isCorner: false, slides: false, easedM: 0 };
+    }),
+  ];
+}
+
 /** What to average over at a point: nothing away from columns, point loads and singular corners. */
 export function averagingOf(slab: SlabShape, field: SlabField): (point: Point) => Averaging {
   const width = averagingWidthM(slab);
-  const corners = singularCorners(field.borders, slab.openingsM ?? []).filter(
-    ({ at }) => !field.columns.some(({ footprint }) => distanceOutside(at, footprint) < width / 4),
-  );
-  const peaks = [
-    ...field.columns.map(({ footprint, punching }) => ({
-      ring: footprint,
-      sizeM: Math.min(width, breadthOf(footprint)),
-      isCorner: !punching || isAmongBeams(footprint, field),
-    })),
-    ...slab.loads.flatMap((load) => {
-      if (load.type !== 'point') return [];
-      return {
-        ring: squareAround(load.atM, (load.sizeCm ?? POINT_SIZE_CM) / 100),
-        sizeM: 0,
-        isCorner: false,
-      };
-    }),
-  ].map((peak) => {
+  const peaks = peaksOf(slab, field, width).map((peak) => {
     const centre = centreOf(peak.ring);
-    return {
-      ...peak,
-      centre,
-      radius: width + Math.max(...peak.ring.map((point) => distance(point, centre))),
-    };
+    const radius =
+      FADING.to * (width + peak.sizeM) + Math.max(...peak.ring.map((point) => distance(point, centre)));
+    return { ...peak, centre, radius };
   });
   return (point) => {
-    const found = { widthM: 0, depthM: 0, cornerM: Infinity };
-    for (const { at, isBent } of corners) {
-      found.cornerM = Math.min(found.cornerM, distance(point, at));
-      if (distance(point, at) >= width - 1e-3) continue;
-      found.widthM = width;
-      if (isBent) found.depthM = (2 * slab.thicknessCm) / 100;
-    }
-    for (const { ring, sizeM, centre, radius, isCorner } of peaks) {
-      if (distance(point, centre) >= radius || distanceOutside(point, ring) >= width - 1e-3) continue;
+    const found = { widthM: 0, share: 0, slides: false, easedM: 0, cornerM: Infinity };
+    for (const { ring, sizeM, centre, radius, isCorner, slides, easedM } of peaks) {
+      if (distance(point, centre) >= radius) continue;
+      const toCorner = Math.min(...ring.map((corner) => distance(point, corner)));
+      const gap = ring.length > 1 ? distanceOutside(point, ring) : toCorner;
+      const faded = ((gap + sizeM / 2) / (width + sizeM) - FADING.from) / (FADING.to - FADING.from);
+      const share = Math.cos((Math.PI / 2) * Math.min(1, Math.max(0, faded))) ** 2;
+      if (share < LEAST_SHARE) continue;
       found.widthM = Math.max(found.widthM, width + sizeM);
-      // Among beams, the corners of a column are re-entrant corners of the slab.
-      if (!isCorner) continue;
-      found.cornerM = Math.min(found.cornerM, ...ring.map((corner) => distance(point, corner)));
-      found.depthM = (2 * slab.thicknessCm) / 100;
+      found.share = Math.max(found.share, share);
+      found.slides ||= slides;
+      found.easedM = Math.max(found.easedM, easedM - EASING_SLOPE * (isCorner ? gap : toCorner));
+      if (isCorner) found.cornerM = Math.min(found.cornerM, toCorner);
     }
     return found;
   };

@@ -6,7 +6,6 @@ import { formula, stated, type Step } from '../../../core/formula.ts';
 import { memoised, memoisedOn, sumOf, worstOf } from '../../../core/select.ts';
 import { areaPerMetre, type Lay } from '../../../plate/bars.ts';
 import type { Face } from '../../../plate/fields.ts';
-import { valueAt } from '../../../plate/mesh/locator.ts';
 import { distance } from '../../../section/geometry/plane.ts';
 import { text } from '../texts.ts';
 import type { AnalysedSlab } from './analysed.ts';
@@ -88,10 +87,10 @@ function bentAround(slab: AnalysedSlab, envelope: Envelope, peak: number): Bent[
   const [centre, reach] = [slab.nodePoints[peak]!, BAY_REACH * slab.spanAt(peak).lengthM];
   const near = slab.nodeSites('x').filter(({ at }) => distance(at, centre) <= reach);
   return slab.lays.map((lay) => {
-    const [sites, { design, bending }] = [slab.sites(lay.direction), envelope.of(lay)];
-    const site = sites[worstOf(near, ({ index }) => valueAt(sites[index]!, design))!.index]!;
+    const [design, { bending }] = [envelope.atSites.design(lay), envelope.of(lay)];
+    const site = slab.sites(lay.direction)[worstOf(near, ({ index }) => design[index]!)!.index]!;
     const energy = sumOf(near, ({ node }) => slab.nodeAreas[node]! * bending[node]! ** 2);
-    return { lay, site, moment: valueAt(site, design), energy };
+    return { lay, site, moment: design[site.index]!, energy };
   });
 }
 

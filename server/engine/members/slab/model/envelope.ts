@@ -4,9 +4,7 @@ import { formula, type Step } from '../../../core/formula.ts';
 import type { Lay } from '../../../plate/bars.ts';
 import type { CaseField, SlabField } from '../../../plate/field.ts';
 import type { Direction } from '../../../plate/fields.ts';
-import { valueAt } from '../../../plate/mesh/locator.ts';
 import { text } from '../texts.ts';
-import type { Site } from './sites.ts';
 
 export const lays: readonly Lay[] = [
   { face: 'bottom', direction: 'x' },
@@ -80,7 +78,7 @@ export interface Envelope {
 
 interface Reading {
   poisson: number;
-  sites: (direction: Direction) => readonly Site[];
+  read: (direction: Direction, values: Float64Array) => Float64Array;
 }
 
 /** Takes in one combination's moments. */
@@ -105,7 +103,7 @@ function raise(extremes: Extremes, lay: number, moments: Float64Array, poisson: 
 export function envelopeOf(
   field: SlabField,
   combinations: readonly Combination[],
-  { poisson, sites }: Reading,
+  { poisson, read }: Reading,
   factorAt?: (node: number) => number,
 ): Envelope {
   const count = field.nodes.length;
@@ -127,12 +125,7 @@ export function envelopeOf(
     }
   }
   const atSites = (part: Part): ((lay: Lay) => Float64Array) =>
-    byLay((lay) => {
-      const [own, values] = [sites(lay.direction), all[indexOf(lay)]![part]];
-      const found = new Float64Array(own.length);
-      for (const site of own) found[site.index] = valueAt(site, values);
-      return found;
-    });
+    byLay((lay) => read(lay.direction, all[indexOf(lay)]![part]));
   return {
     combinations,
     of: (lay) => all[indexOf(lay)]!,

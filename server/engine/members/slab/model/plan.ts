@@ -6,7 +6,8 @@ import { cornersOf, type Locator, locatorOf } from '../../../plate/mesh/locator.
 import { distanceToEdge, type Point } from '../../../section/geometry/plane.ts';
 import { type Averaging, averagingOf, type SlabShape } from './averaging.ts';
 import { isSupported, type Overhang, overhangOf, type Span, spanAt } from './layout.ts';
-import { type Site, sitesOf, spotsOf } from './sites.ts';
+import { easingOf, type Site, sitesOf } from './sites.ts';
+import { spotsOf } from './spots.ts';
 
 export interface CellShape {
   at: Point;
@@ -25,6 +26,8 @@ export interface SlabPlan {
   nodeAreas: Float64Array;
   spanAt: (node: number) => Span;
   sites: (direction: Direction) => Site[];
+  /** A value at each of those, from one at each node. */
+  atSites: (direction: Direction, values: Float64Array) => Float64Array;
   /** Those of the nodes alone. */
   nodeSites: (direction: Direction) => Site[];
   cellShapes: () => CellShape[];
@@ -65,9 +68,11 @@ function cellShapesOf(field: SlabField, averagingAt: (point: Point) => Averaging
 function newPlan(slab: SlabShape, field: SlabField): SlabPlan {
   const locator = locatorOf(field);
   const averagingAt = averagingOf(slab, field);
-  const spots = spotsOf(field, averagingAt);
+  const spots = spotsOf(field, averagingAt, locator);
   const nodePoints = field.nodes.map((_, node) => spots[node]!.at);
-  const sites = memoised((direction: Direction) => sitesOf(slab, spots, locator, direction));
+  const easing = easingOf(field, spots, locator);
+  const sited = memoised((direction: Direction) => sitesOf(slab, field, spots, direction));
+  const sites = (direction: Direction): Site[] => sited(direction).sites;
   return {
     locator,
     overhang: overhangOf(field),
@@ -75,13 +80,14 @@ function newPlan(slab: SlabShape, field: SlabField): SlabPlan {
     nodeAreas: nodeAreasOf(field),
     spanAt: memoised((node: number) => spanAt(field, nodePoints[node]!)),
     sites,
+    atSites: (direction, values) => sited(direction).means.times(easing.times(values)),
     nodeSites: memoised((direction: Direction) => sites(direction).slice(0, nodePoints.length)),
     cellShapes: once(() => cellShapesOf(field, averagingAt)),
   };
 }
 
 /** A plan takes a few kB for each node. */
-const REMEMBERED_NODES = 8_000;
+const REMEMBERED_NODES = 24_000;
 const remembered = new Map<string, SlabPlan>();
 let rememberedNodes = 0;
 

@@ -93,7 +93,7 @@ function sectionsAt(slab: AnalysedSlab, { combinations }: Envelope, depthM: numb
     return {
       cell,
       at,
-      widthM: averaging.widthM,
+      widthM: averaging.share * averaging.widthM,
       past,
       loads,
       factor,

@@ -37,7 +37,7 @@ function checkOf(model: SlabModel, lay: Lay, { site, strip, moment, kind, envelo
   const combination = envelope.combinations[envelope.of(lay).governing[site.node]!]!;
   const steps: Step[] = [];
   const factor = model.amplification(site.node) > 1 ? cantileverFactor({ h: slab.thicknessCm }, steps) : 1;
-  if (site.nodes.length === 1 && site.widthM === 0) {
+  if (site.index === site.node && site.widthM === 0) {
     const momentOf = (part: number): number =>
       combine(combination, field.cases, ({ moments }) => moments[3 * site.node + part]!);
     const moments = (['x', 'y', 'xy'] as const).map((part, i) =>

@@ -6,7 +6,7 @@ import { formula, type Step } from '../../../core/formula.ts';
 import { memoised, severity, sumOf, worstOf } from '../../../core/select.ts';
 import { areaPerMetre, isIn } from '../../../plate/bars.ts';
 import { type Direction, directions, type Face } from '../../../plate/fields.ts';
-import { distanceOutside } from '../../../plate/geometry.ts';
+import { distanceOutside, plus, pointsAlong } from '../../../plate/geometry.ts';
 import { extentOf } from '../../../plate/punching/connection.ts';
 import { boundsOf, type Point } from '../../../section/geometry/plane.ts';
 import { isRibbedAt } from '../analysis/rigidity.ts';
@@ -15,7 +15,7 @@ import { columnConnections, loadConnections } from '../model/connections.ts';
 import type { Envelope } from '../model/envelope.ts';
 import type { SlabModel } from '../model/model.ts';
 import { type CellShear, cellShears } from '../model/shears.ts';
-import { cutAcross } from '../model/sites.ts';
+import { CUT_STEP_M } from '../model/sites.ts';
 import { text } from '../texts.ts';
 import { areRibsBeams, ribShear, stirrupChecks } from './ribs.ts';
 import { given, loadedRule, recordChord } from './rule.ts';
@@ -104,8 +104,14 @@ function resistanceUnder(model: SlabModel, kind: CombinationKind, envelope: Enve
 }
 
 function meanShear({ locator }: SlabModel, cells: readonly (CellShear | null)[], own: CellShear): number {
-  const cut = own.widthM > 0 ? cutAcross(locator, own.at, own.heading, own.widthM) : [];
-  const met = cut.map((each) => cells[each[1].cell]).filter((each) => !!each);
+  if (own.widthM === 0) return own.shear;
+  const across: Point = [-own.heading[1], own.heading[0]];
+  const met = pointsAlong(
+    [plus(own.at, across, own.widthM / 2), plus(own.at, across, -own.widthM / 2)],
+    CUT_STEP_M,
+  )
+    .map((point) => cells[locator.at(point)?.cell ?? -1])
+    .filter((each) => !!each);
   return met.length > 0 ? sumOf(met, ({ shear }) => shear) / met.length : own.shear;
 }
 

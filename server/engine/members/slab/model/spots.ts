@@ -1,0 +1,76 @@
+import type { SlabField } from '../../../plate/field.ts';
+import {
+  anticlockwise,
+  between,
+  centreOf,
+  minus,
+  normalOf,
+  plus,
+  pointsAlong,
+} from '../../../plate/geometry.ts';
+import { type Blend, cornersOf, type Locator } from '../../../plate/mesh/locator.ts';
+import { distance, type Edge, edgesOf, type Point } from '../../../section/geometry/plane.ts';
+import type { Averaging } from './averaging.ts';
+
+/** A point of the slab, as a blend of the nodes around it. */
+export type Spot = Omit<Blend, 'cell'> & { at: Point; averaging: Averaging };
+
+/** Between nodes this close no bar can stop unseen. */
+const CLOSE_NODES_M = 0.25;
+/** Near a peak the largest mean is on a border or at a column's corner, and falls off too fast for the nodes to find it. */
+const BORDER_STEP_M = 0.1;
+/** More than a stored node is rounded by. */
+const HAIR_M = 2e-4;
+
+/** Each node, a hair inside one of its cells, so that it is on one side of whatever runs through it. */
+function nodePoints(field: SlabField): Point[] {
+  const points: Point[] = [];
+  for (const cell of field.cells) {
+    const centre = centreOf(cornersOf(field, cell));
+    for (const node of cell) {
+      const at = field.nodes[node]!;
+      points[node] ??= plus(at, minus(centre, at), 1e-4 / distance(centre, at));
+    }
+  }
+  return points;
+}
+
+function borderPoints({ borders, columns }: SlabField): Point[] {
+  const leftOf = (side: Edge, points: Point[]): Point[] =>
+    points.map((point) => plus(point, normalOf(side), -HAIR_M));
+  const faces = columns.flatMap(({ footprint }) => edgesOf(anticlockwise(footprint).toReversed()));
+  return [
+    ...borders.flatMap(({ line }) => leftOf(line, pointsAlong(line, BORDER_STEP_M))),
+    ...faces.flatMap((face) => leftOf(face, [between(face, 0.01), between(face, 0.99)])),
+  ];
+}
+
+/** The nodes, and then points between them. */
+export function spotsOf(
+  field: SlabField,
+  averagingAt: (point: Point) => Averaging,
+  locator: Locator,
+): Spot[] {
+  const spots: Spot[] = [];
+  const add = (at: Point, nodes: readonly number[]): unknown =>
+    spots.push({ at, nodes, weights: nodes.map(() => 1 / nodes.length), averaging: averagingAt(at) });
+  nodePoints(field).forEach((at, node) => add(at, [node]));
+  for (const cell of field.cells) {
+    const corners = cornersOf(field, cell);
+    const centre = centreOf(corners);
+    const sides = edgesOf(corners);
+    const long = sides.map((side) => distance(side[0], side[1]) > CLOSE_NODES_M);
+    // In a slender rectangle, the middles of the long sides are enough.
+    if (cell.length === 3 ? long.includes(true) : !long.includes(false)) add(centre, cell);
+    sides.forEach((side, i) => {
+      const nodes = [cell[i]!, cell[(i + 1) % cell.length]!];
+      if (long[i] && nodes[0]! < nodes[1]!) add(between([between(side, 0.5), centre], 1e-3), nodes);
+    });
+  }
+  for (const at of borderPoints(field)) {
+    const averaging = averagingAt(at);
+    const blend = averaging.share > 0 && locator.at(at);
+    if (blend) spots.push({ at, nodes: blend.nodes, weights: blend.weights, averaging });
+  }
+  return spots;
+}
