@@ -35,6 +35,9 @@ const FADING_M = 0.5;
 /** Of the slab's stiffness, along the beam. The bar has all of that already. */
 const VESTIGE = 1e-3;
 
+const isWide = ({ support }: FloorPlan, { width }: PlanBeam): boolean =>
+  support !== 'pinned' && width >= WIDE_M;
+
 /** Between a beam's axis and a side that runs along it, within its width or the tolerance. */
 function besideAxis(
   beam: PlanBeam,
@@ -65,7 +68,8 @@ function besideAxis(
   return [withoutRepeats(corners.map(([at, left]) => pointOn(axis, at, left)))];
 }
 
-export function beamTopsOf({ slabs, beams, support, toleranceM }: FloorPlan): BeamTop[] {
+export function beamTopsOf(plan: FloorPlan): BeamTop[] {
+  const { slabs, beams, toleranceM } = plan;
   return slabs.flatMap(({ bearings, outline, openings }, slab) => {
     const sides = [outline, ...openings].flatMap(edgesOf);
     const cornerM = Math.max(...bearings.map(({ beam }) => beams[beam]!.width)) / 2 + toleranceM + JOIN_M;
@@ -73,7 +77,7 @@ export function beamTopsOf({ slabs, beams, support, toleranceM }: FloorPlan): Be
       const { axis, width } = beams[beam]!;
       const reachM = width / 2 + toleranceM + JOIN_M;
       const rings = sides.flatMap((side) => besideAxis(beams[beam]!, side, [from, to], reachM, cornerM));
-      if (support !== 'pinned' && width >= WIDE_M) {
+      if (isWide(plan, beams[beam]!)) {
         const corners: Point[] = [
           [from, -1],
           [to, -1],
@@ -112,5 +116,7 @@ export function topRigidity(
   const full = Math.max(1, Math.min(STIFFEST, solidRigidity(slab.ecsMPa, 100 * height).x / plate));
   const isCrossed = tops.some(({ beam }) => Math.abs(dot(plan.beams[beam]!.axis.along, axis.along)) < 0.9);
   const across = isCrossed ? VESTIGE : 1 / (1 / full + (1 - 1 / full) * Math.exp(-gap / FADING_M));
-  return { x: VESTIGE * plate, y: across * plate, coupling: 0, twist: own.twist, heading: axis.along };
+  // A wide top would share the beam's torque, and nothing would verify its share.
+  const twist = own.twist * (tops.some(({ beam }) => isWide(plan, plan.beams[beam]!)) ? VESTIGE : 1);
+  return { x: VESTIGE * plate, y: across * plate, coupling: 0, twist, heading: axis.along };
 }

@@ -37,6 +37,7 @@ export interface Panel {
 const OPENING_THICKNESSES = 8;
 /** So that the small cells at a column weigh no more in the datum than the others. */
 const DATUM_STEP_M = 0.2;
+const CUT_CORNER_M = 0.04;
 
 const carriedNodesOf = memoisedOn(
   ({ cells, isCarried }: FloorMesh) => new Set(cells.filter((_, cell) => isCarried[cell]).flat()),
@@ -46,7 +47,11 @@ function borderOf(plan: FloorPlan, slab: PlanSlab, line: Edge): Border | null {
   const [middle, outward] = [between(line, 0.5), normalOf(line)];
   const goesOn = (reach: number): boolean =>
     plan.slabs.some((other) => covers(other, plus(middle, outward, reach + 2 * JOIN_M)));
-  const holder = holderAt(plan, slab, middle);
+  // The mesh may cut the corner between a beam's face and a column's, which leaves no free side there.
+  const isDrawn = distanceToRings(middle, [slab.outline, ...slab.openings]) <= JOIN_M;
+  const holder =
+    holderAt(plan, slab, middle) ??
+    (isDrawn ? null : holderAt(plan, slab, plus(middle, outward, CUT_CORNER_M)));
   if (holder && 'column' in holder)
     return plan.columns[holder.column]!.isWall
       ? { line, support: 'fixed', isContinuous: false, widthM: 0 }

@@ -23,6 +23,8 @@ export interface Averaging {
   slides: boolean;
   /** The side of a square that a node's moments are first eased over. No mesh settles on a line through a singular point. */
   easedM: number;
+  /** A free side ends here, as at the root of a narrow slab, whose moment has nowhere else to go. */
+  keepsSlope: boolean;
   /** To the nearest singular corner. */
   cornerM: number;
 }
@@ -37,6 +39,7 @@ interface Peak {
   slides: boolean;
   /** All over a corner, and else at the corners of its ring. */
   easedM: number;
+  keepsSlope?: boolean;
 }
 
 /** From the middle of a peak, in widths: where the width starts to fade, and where it is gone. */
@@ -59,12 +62,15 @@ function isAmongBeams(footprint: Ring, { borders }: SlabField): boolean {
 
 function peaksOf(slab: SlabShape, field: SlabField, width: number): Peak[] {
   const thickness = slab.thicknessCm / 100;
+  const freeEnds = field.borders.flatMap(({ support, line }) => (support === 'free' ? line : []));
   return [
     ...singularCorners(field.borders, slab.openingsM ?? []).flatMap(({ at, isBent }) => {
       const toColumn = Math.min(...field.columns.map(({ footprint }) => distanceOutside(at, footprint)));
       if (toColumn < (isBent ? JOIN_M : width / 4)) return [];
       const easedM = isBent ? EASED.corner * thickness : 0;
-      return { ring: [at], sizeM: 0, isCorner: true, slides: isBent && toColumn >= width / 4, easedM };
+      const keepsSlope = freeEnds.some((end) => distance(end, at) < width / 2);
+      const slides = isBent && toColumn >= width / 4;
+      return { ring: [at], sizeM: 0, isCorner: true, slides, easedM, keepsSlope };
     }),
     ...field.columns.map(({ footprint, punching }) => {
       // Among beams, the corners of a column are re-entrant corners of the slab.
@@ -96,8 +102,8 @@ export function averagingOf(slab: SlabShape, field: SlabField): (point: Point) =
     return { ...peak, centre, radius };
   });
   return (point) => {
-    const found = { widthM: 0, share: 0, slides: false, easedM: 0, cornerM: Infinity };
-    for (const { ring, sizeM, centre, radius, isCorner, slides, easedM } of peaks) {
+    const found = { widthM: 0, share: 0, slides: false, easedM: 0, keepsSlope: false, cornerM: Infinity };
+    for (const { ring, sizeM, centre, radius, isCorner, slides, easedM, keepsSlope = false } of peaks) {
       if (distance(point, centre) >= radius) continue;
       const toCorner = Math.min(...ring.map((corner) => distance(point, corner)));
       const gap = ring.length > 1 ? distanceOutside(point, ring) : toCorner;
@@ -107,6 +113,7 @@ export function averagingOf(slab: SlabShape, field: SlabField): (point: Point) =
       found.widthM = Math.max(found.widthM, width + sizeM);
       found.share = Math.max(found.share, share);
       found.slides ||= slides;
+      found.keepsSlope ||= keepsSlope;
       found.easedM = Math.max(found.easedM, easedM - EASING_SLOPE * (isCorner ? gap : toCorner));
       if (isCorner) found.cornerM = Math.min(found.cornerM, toCorner);
     }

@@ -6,6 +6,7 @@ import {
   convexHull,
   distanceOutside,
   dot,
+  nearestOn,
   normalOf,
   reachTo,
 } from '../../../plate/geometry.ts';
@@ -16,6 +17,7 @@ import { boundsOf, distance, type Point } from '../../../section/geometry/plane.
 const SHORTEST_OVERHANG_M = 0.5;
 const CANTILEVER_SHARE = 1 / 3;
 const TWO_WAY_RATIO = 2;
+const TOUCH_M = 0.01;
 
 export const isSupported = ({ support }: Border): boolean => support !== 'free';
 export const bareColumns = ({ columns }: SlabField): ColumnHead[] =>
@@ -30,9 +32,14 @@ export interface Overhang {
 /** What lies outside the shortest line around the supports and the slabs that it continues. */
 export function overhangOf(field: SlabField): Overhang {
   const held = field.borders.filter((border) => isSupported(border) || border.isContinuous);
+  // Between the columns on a beam, an overhang starts at the beam and not in line with their faces.
+  const isOnBeam = ({ at, footprint }: ColumnHead): boolean =>
+    held.some(
+      ({ support, line }) => support === 'beam' && distanceOutside(nearestOn(line, at), footprint) < TOUCH_M,
+    );
   const hull = convexHull([
     ...held.flatMap(({ line }) => line),
-    ...field.columns.flatMap(({ footprint, isPlanted }) => (isPlanted ? [] : footprint)),
+    ...field.columns.flatMap((column) => (column.isPlanted || isOnBeam(column) ? [] : column.footprint)),
   ]);
   const outside = field.cells.filter(
     (cell) => distanceOutside(centreOf(cornersOf(field, cell)), hull) > 1e-3,

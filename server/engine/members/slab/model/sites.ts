@@ -1,5 +1,6 @@
-import { sumOf, worstOf } from '../../../core/select.ts';
+import { worstOf } from '../../../core/select.ts';
 import { SparseRows } from '../../../core/sparse/rows.ts';
+import type { SlabField } from '../../../plate/field.ts';
 import type { Direction } from '../../../plate/fields.ts';
 import { nearestOn, reachTo, squareAround } from '../../../plate/geometry.ts';
 import { addMeanAlong, cutterOf } from '../../../plate/mesh/cuts.ts';
@@ -16,6 +17,8 @@ import {
 } from '../../../section/geometry/plane.ts';
 import { isRibbedAt } from '../analysis/rigidity.ts';
 import type { SlabShape } from './averaging.ts';
+import { meanOver, planeOver } from './easing.ts';
+import { overhangOf } from './layout.ts';
 import type { Spot } from './spots.ts';
 
 /** Where the bars of one direction are verified. */
@@ -33,6 +36,11 @@ export interface Site {
 
 /** Between the points at which a width is read. */
 export const CUT_STEP_M = 0.125;
+/**
+ * In thicknesses. Easing flattens the peak at a column's face, so the mean there is carried on in a line from those
+ * one and two steps out, which any mesh gets right.
+ */
+const FACE_STEP = 0.8;
 export const headingOf: Record<Direction, Point> = { x: [1, 0], y: [0, 1] };
 
 /** A column's centre or a rounded node may lie on the outline, or just off it. */
@@ -59,14 +67,17 @@ function slideOf(sides: readonly Edge[], at: Point, heading: Point, length: numb
 }
 
 /** From a value at each node, the same with those beside singular points eased. */
-export function easingOf({ nodes }: Cells, spots: readonly Spot[], locator: Locator): SparseRows {
-  return new SparseRows(nodes.length, nodes.length, (node, add) => {
+export function easingOf(field: SlabField, spots: readonly Spot[], locator: Locator): SparseRows {
+  const overhang = overhangOf(field);
+  return new SparseRows(field.nodes.length, field.nodes.length, (node, add) => {
     const { at, averaging } = spots[node]!;
-    const parts = averaging.easedM > 0 ? locator.over(squareAround(at, averaging.easedM)) : [];
-    const total = sumOf(parts, (part) => part[0]);
-    if (!(total > 0)) return add(node, 1);
-    for (const [area, blend] of parts) {
-      for (let i = 0; i < blend.nodes.length; i++) add(blend.nodes[i]!, (blend.weights[i]! * area) / total);
+    const square = { node, at, sideM: averaging.easedM };
+    const keepsSlope = averaging.keepsSlope || overhang.nodes.has(node);
+    const parts =
+      square.sideM > 0 ? (keepsSlope ? planeOver(field, locator, square) : meanOver(locator, square)) : [];
+    if (parts.length === 0) add(node, 1);
+    for (const [share, { nodes, weights }] of parts) {
+      for (let i = 0; i < nodes.length; i++) add(nodes[i]!, weights[i]! * share);
     }
   });
 }
@@ -83,7 +94,7 @@ export function sitesOf(
   const cut = cutterOf(mesh, axis);
   const sites: Site[] = [];
   const means = new SparseRows(spots.length, mesh.nodes.length, (index, add) => {
-    const { at, nodes, weights, averaging } = spots[index]!;
+    const { at, nodes, weights, averaging, outward } = spots[index]!;
     const inside = broughtInside(slab.outlineM, at);
     const width = averaging.share * averaging.widthM;
     const start = at[other] - width / 2 + (averaging.slides ? slideOf(sides, inside, across, width) : 0);
@@ -91,7 +102,12 @@ export function sitesOf(
     const points: Point[] = [];
     if (pieces.length === 0) nodes.forEach((node, i) => add(node, weights[i]!));
     else {
-      addMeanAlong(pieces, add);
+      const step = ((outward?.[axis] ?? 0) * FACE_STEP * slab.thicknessCm) / 100;
+      const [near, far] = step ? [1, 2].map((k) => cut(at[axis] + k * step, start, start + width)) : [];
+      if (near?.length && far?.length) {
+        addMeanAlong(near, (node, weight) => add(node, 2 * weight));
+        addMeanAlong(far, (node, weight) => add(node, -weight));
+      } else addMeanAlong(pieces, add);
       const count = Math.ceil(width / CUT_STEP_M);
       for (let i = 0; i < count; i++) {
         const way = start + ((i + 0.5) * width) / count;

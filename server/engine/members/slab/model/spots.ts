@@ -9,11 +9,16 @@ import {
   pointsAlong,
 } from '../../../plate/geometry.ts';
 import { type Blend, cornersOf, type Locator } from '../../../plate/mesh/locator.ts';
-import { distance, type Edge, edgesOf, type Point } from '../../../section/geometry/plane.ts';
+import { boundsOf, distance, type Edge, edgesOf, type Point } from '../../../section/geometry/plane.ts';
 import type { Averaging } from './averaging.ts';
 
 /** A point of the slab, as a blend of the nodes around it. */
-export type Spot = Omit<Blend, 'cell'> & { at: Point; averaging: Averaging };
+export interface Spot extends Omit<Blend, 'cell'> {
+  at: Point;
+  averaging: Averaging;
+  /** In line with the outermost face of a column that the slab hangs from: the way out of it, along x or y. */
+  outward?: Point;
+}
 
 /** Between nodes this close no bar can stop unseen. */
 const CLOSE_NODES_M = 0.25;
@@ -45,6 +50,21 @@ function borderPoints({ borders, columns }: SlabField): Point[] {
   ];
 }
 
+/** For each column that the slab hangs from, the middle of each side of the box around it. */
+function headPoints({ columns }: SlabField): Pick<Spot, 'at' | 'outward'>[] {
+  return columns.flatMap(({ footprint, punching }) => {
+    if (!punching) return [];
+    const { left, right, bottom, top } = boundsOf(footprint);
+    const [x, y] = [(left + right) / 2, (bottom + top) / 2];
+    return [
+      { at: [left - HAIR_M, y], outward: [-1, 0] },
+      { at: [right + HAIR_M, y], outward: [1, 0] },
+      { at: [x, bottom - HAIR_M], outward: [0, -1] },
+      { at: [x, top + HAIR_M], outward: [0, 1] },
+    ];
+  });
+}
+
 /** The nodes, and then points between them. */
 export function spotsOf(
   field: SlabField,
@@ -67,10 +87,10 @@ export function spotsOf(
       if (long[i] && nodes[0]! < nodes[1]!) add(between([between(side, 0.5), centre], 1e-3), nodes);
     });
   }
-  for (const at of borderPoints(field)) {
+  for (const { at, outward } of headPoints(field).concat(borderPoints(field).map((at) => ({ at })))) {
     const averaging = averagingAt(at);
     const blend = averaging.share > 0 && locator.at(at);
-    if (blend) spots.push({ at, nodes: blend.nodes, weights: blend.weights, averaging });
+    if (blend) spots.push({ at, nodes: blend.nodes, weights: blend.weights, averaging, outward });
   }
   return spots;
 }
