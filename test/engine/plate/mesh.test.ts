@@ -127,7 +127,7 @@ it('keeps a large floor small when no two of its columns are in line', () => {
   const columns = heads.map((footprint) => ({ footprint, cellM: 0.15 }));
   const mesh = meshOf(planOf(rectangle(42, 42), { columns, lines, sizeM: 0.65 }));
   const areas = mesh.cells.map((cell) => signedArea(cornersOf(mesh, cell)));
-  expect(mesh.nodes.length).toBeLessThan(10_000);
+  expect(mesh.nodes.length).toBeLessThan(20_000);
   expect(sum(areas)).toBeCloseTo(42 * 42, 6);
   // Two pieces at least along each face.
   expect(Math.min(...mesh.chains.map((chain) => chain.length))).toBeGreaterThan(2);

@@ -19,7 +19,7 @@ import { ownTie, type Rail, type Seat, seatsOf, type Tie, tieOf } from './ties.t
 
 const CELL_M = 0.55;
 /** A larger floor gets larger cells. */
-const MOST_CELLS = 6_000;
+const MOST_CELLS = 3_000;
 
 /** A floor's plate, with gross sections, tied to its beams and columns. */
 export interface FloorMesh extends Mesh {

@@ -7,7 +7,7 @@ import { holderAt } from './holders.ts';
 import type { FloorPlan } from './plan.ts';
 
 /** As shares of the floor's cells: at a corner, and at those of a column that takes its place. */
-const CORNER_CELLS = { slab: 1 / 8, faced: 1 / 20 };
+const CORNER_CELLS = { slab: 1 / 8, faced: 1 / 16 };
 /** The same beside a column's faces, which the plate may be clamped to. */
 const COLUMN_CELLS = { faced: 0.08, framed: 0.16 };
 

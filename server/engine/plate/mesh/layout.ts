@@ -21,7 +21,7 @@ export interface MeshPlan {
   hints: readonly Point[];
   /** Cells shrink towards each, down to its own size. */
   corners: readonly { at: Point; cellM: number }[];
-  /** And towards the faces of each of these. */
+  /** And towards the corners of each of these. */
   columns?: readonly { footprint: Ring; cellM: number }[];
   sizeM: number;
   /** Divides the size of every cell. */
@@ -34,6 +34,8 @@ export interface Layout {
   sizing: Sizing;
   /** Of the pieces of a side that cuts across the grid. */
   skewSizeAt: (point: Point) => number;
+  /** Of a row of rectangles beside each line that runs along the grid, where the grid gives it none. */
+  rowM?: number;
 }
 
 export const AXES = [0, 1] as const;
@@ -44,8 +46,8 @@ const LEAST_DIVISIONS = { square: 10, skew: 20 };
 const LINE_CELL = 1 / 3;
 /** Columns and slabs out of line would each rule their lines across the whole floor. Past this, none may. */
 const MOST_GRID_NODES = 20_000;
-/** Halving overshoots a size by this much on average, which a crowded floor cannot afford at every column. */
-const OVERSHOOT = 1.5;
+/** The grid then does not close in on lines, and so is finer throughout. */
+const CROWDED_CELL = 0.6;
 
 export const isLevel = (edge: Edge, axis: 0 | 1): boolean => Math.abs(edge[0][axis] - edge[1][axis]) < LEVEL;
 export const isSkew = (edge: Edge): boolean => !isLevel(edge, 0) && !isLevel(edge, 1);
@@ -70,7 +72,7 @@ function peaksOf({ lines, columns = [], sizeM }: MeshPlan, axis: 0 | 1): Peak[] 
   return [
     ...lines.flatMap((line) => (isLevel(line, axis) ? { at: line[0][axis], size: LINE_CELL * sizeM } : [])),
     ...columns.flatMap(({ footprint, cellM }) =>
-      boxOf(footprint).map((corner) => ({ at: corner[axis], size: cellM })),
+      footprint.map((corner) => ({ at: corner[axis], size: cellM })),
     ),
   ];
 }
@@ -109,17 +111,20 @@ export function layoutOf(plan: MeshPlan, vertices: readonly Point[], segments: r
 
   const foci = [
     ...corners,
-    ...columns.map(({ footprint, cellM }): Focus => ({ box: boxOf(footprint), cellM: OVERSHOOT * cellM })),
+    ...columns.flatMap(({ footprint, cellM }) => footprint.map((at): Focus => ({ box: [at, at], cellM }))),
     ...regions
       .map(({ outline }, region): Focus => ({
         box: boxOf(outline),
-        cellM: OVERSHOOT * Math.min(...bands.map((each) => each[region]!.size)),
+        cellM: Math.min(...bands.map((each) => each[region]!.size)),
       }))
-      .filter(({ cellM }) => cellM < size),
+      .filter(({ cellM }) => cellM < CROWDED_CELL * size),
   ];
   return {
-    grid: AXES.map((axis) => gridLines(wishesAlong(axis, 0.85), { size, bands: [], peaks: [], refinement })),
+    grid: AXES.map((axis) =>
+      gridLines(wishesAlong(axis, 0.85), { size: CROWDED_CELL * size, bands: [], peaks: [], refinement }),
+    ),
     sizing: sizingOf(foci, refinement),
-    skewSizeAt: () => size / refinement,
+    skewSizeAt,
+    rowM: (LINE_CELL * size) / refinement,
   };
 }

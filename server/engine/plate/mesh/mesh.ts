@@ -5,7 +5,7 @@ import { finerNodes, halvings } from './grading.ts';
 import { graphOf } from './graph.ts';
 import { gapsOf, grainOf } from './grid.ts';
 import { AXES, isLevel, isSkew, type Layout, layoutOf, type MeshPlan } from './layout.ts';
-import { freeNodes, gridNodes, spokesFrom } from './nodes.ts';
+import { freeNodes, gridNodes, rowsBeside, spokesFrom } from './nodes.ts';
 
 /** Anticlockwise triangles and rectangles. */
 export interface Cells {
@@ -75,7 +75,7 @@ function meshAlongAxes(plan: MeshPlan): Mesh {
   const gaps = grid.map(gapsOf);
 
   const nodes = [...vertices];
-  const skew: Point[][] = [];
+  const [skew, level]: [Point[][], Point[][]] = [[], []];
   const runs = new Map(
     [...links].map(([key, [a, b]], i) => {
       const segment = segments[i]!;
@@ -83,7 +83,7 @@ function meshAlongAxes(plan: MeshPlan): Mesh {
       const points = ends.flatMap((end, k) =>
         k > 0 ? [...halvings([ends[k - 1]!, end], sizing), end] : [end],
       );
-      if (isSkew(segment)) skew.push(points);
+      (isSkew(segment) ? skew : level).push(points);
       return [key, [a, ...points.slice(1, -1).map((point) => nodes.push(point) - 1), b]];
     }),
   );
@@ -110,11 +110,19 @@ function meshAlongAxes(plan: MeshPlan): Mesh {
     at,
     gapM: Math.min(gapM, sizing(at, at)),
   }));
+  const rows = layout.rowM ? rowsBeside(level, layout.rowM, joined, [...obstacles, ...spokes]) : [];
+  const rowRuns = rows.map((row) => row.map((point) => nodes.push(point) - 1));
+  const rowSides = rows.map((row): Edge => [row[0]!, row.at(-1)!]);
+  const free = freeNodes(
+    joined,
+    [...obstacles, ...spokes, ...rowSides],
+    candidates.concat(finerNodes(grid, sizing)),
+  );
   const all = nodes.concat(
     spokes.map(([, end]) => end),
-    freeNodes(joined, [...obstacles, ...spokes], candidates.concat(finerNodes(grid, sizing))),
+    free,
   );
-  const edges = [...runs.values()].flatMap((run) =>
+  const edges = [...runs.values(), ...rowRuns].flatMap((run) =>
     run.slice(1).map((b, i): [number, number] => [run[i]!, b]),
   );
 

@@ -1,4 +1,4 @@
-import { distance, distanceToEdge, type Edge, type Point } from '../../section/geometry/plane.ts';
+import { distance, distanceToEdge, type Edge, edgesMeet, type Point } from '../../section/geometry/plane.ts';
 import { covers, normalOf, plus, type Region } from '../geometry.ts';
 import type { Candidate } from './grading.ts';
 
@@ -45,4 +45,42 @@ export function spokesFrom(
     }
   }
   return spokes;
+}
+
+/** The far sides of rows of rectangles, `depth` deep, beside the pieces of some lines. Pieces much shorter than that need none. */
+export function rowsBeside(
+  lines: readonly Point[][],
+  depth: number,
+  regions: readonly Region[],
+  obstacles: readonly Edge[],
+): Point[][] {
+  const rows: Point[][] = [];
+  const taken: Edge[] = [];
+  for (const points of lines) {
+    const normal = normalOf([points[0]!, points.at(-1)!]);
+    for (const side of [depth, -depth]) {
+      const own: Point[][] = [[]];
+      points.forEach((foot, i) => {
+        const end = plus(foot, normal, side);
+        const gap = Math.max(
+          ...[points[i - 1], points[i + 1]].map((next) => (next ? distance(foot, next) : 0)),
+        );
+        const isFree =
+          gap > 0.6 * depth && isClear(end, obstacles, 0.6 * depth) && isClear(end, taken, 0.6 * depth);
+        const last = own.at(-1)!.at(-1);
+        if (!isFree || !regions.some((region) => covers(region, end))) own.push([]);
+        else if (
+          last &&
+          [obstacles, taken].some((each) => each.some((edge) => edgesMeet(edge, [last, end], 0.3 * depth)))
+        )
+          own.push([end]);
+        else own.at(-1)!.push(end);
+      });
+      for (const row of own.filter(({ length }) => length > 1)) {
+        rows.push(row);
+        taken.push([row[0]!, row.at(-1)!]);
+      }
+    }
+  }
+  return rows;
 }

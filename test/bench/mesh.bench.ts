@@ -1,0 +1,38 @@
+// What halving every cell does to the design moments of seeded slabs and floors. It measures no time.
+import fc from 'fast-check';
+import {
+  beamFloors,
+  changeInFloor,
+  changeInLoneSlab,
+  crowdedFloors,
+  flatFloors,
+  loneSlabs,
+  ringFloors,
+} from '../support/mesh-size.ts';
+import { percentile } from './measure.ts';
+
+const [full, plain] = ['full', 'plain'].map((model) => (members) => changeInFloor(members, model));
+
+function rowOf(name: string, shapes, numRuns: number, changeIn) {
+  const percents = fc
+    .sample(shapes, { numRuns, seed: 6118, unbiased: true })
+    .map((shape) => 100 * changeIn(shape));
+  const [median, most] = [50, 100].map((percent) => Number(percentile(percents, percent).toFixed(1)));
+  return {
+    case: name,
+    count: numRuns,
+    'median, %': median,
+    'most, %': most,
+    'from 3%': percents.filter((each) => !(each < 3)).length,
+  };
+}
+
+console.table([
+  rowOf('Lone slabs', loneSlabs, 60, changeInLoneSlab),
+  rowOf('Floors on beams, full model', beamFloors, 60, full),
+  rowOf('Floors on beams, plain model', beamFloors, 30, plain),
+  rowOf('Ls, trapezoids and chamfers on beams, full model', ringFloors, 20, full),
+  rowOf('The same, plain model', ringFloors, 20, plain),
+  rowOf('Flat slabs', flatFloors, 15, full),
+  rowOf('Flat slabs on 25 columns out of line', crowdedFloors, 2, full),
+]);

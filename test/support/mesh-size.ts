@@ -1,0 +1,189 @@
+// What halving the mesh does to a slab's design moments, and seeded slabs and floors to try it on.
+import fc from 'fast-check';
+import { loneField } from '../../server/engine/members/slab/analysis/lone.ts';
+import { analysedOf } from '../../server/engine/members/slab/model/analysed.ts';
+import { analyseBuilding, buildingInputOf, placementsIn } from '../../server/engine/project/building.ts';
+import { parseProject } from '../../server/engine/project/parse.ts';
+import { contextOf, resolveMember } from '../../server/engine/project/resolve.ts';
+import { beam, box, column, project, rectangle, slab, uniform } from '../engine/building/support.ts';
+import { inputOf, slab as loneSlab } from './slabs.ts';
+
+/** The largest design moment of each lay. */
+export function momentsOf(context, field = context.member.field) {
+  const analysed = analysedOf(context, field);
+  return analysed.lays.map((lay) => Math.max(...analysed.ultimateAt.design(lay)));
+}
+
+/** Two thirds of 0.8·W0·fctk,sup in C30 (17.3.5.2.1, Table 19.1). A smaller moment gets the same bars. */
+const leastMoment = ({ thicknessCm }) => (0.67 * 0.8 * 3765 * (thicknessCm / 100) ** 2) / 6;
+
+function changeOf(member, momentsAt) {
+  const [coarse, fine] = [1, 2].map(momentsAt);
+  return Math.max(
+    ...coarse.map((moment, i) => Math.abs(fine[i] - moment) / Math.max(moment, leastMoment(member))),
+  );
+}
+
+/** The largest change, as a share. */
+export function changeInLoneSlab(more) {
+  const context = contextOf(inputOf(loneSlab(more)));
+  return changeOf(context.member, (refinement) =>
+    momentsOf(context, loneField(context.member, 26_838, refinement)),
+  );
+}
+
+export function changeInFloor(members, model) {
+  const parsed = parseProject(project(members, { model }));
+  const placements = [1, 2].map((refinement) =>
+    placementsIn(analyseBuilding(buildingInputOf(parsed), refinement)),
+  );
+  const changeIn = (member) =>
+    changeOf(member, (refinement) =>
+      momentsOf(contextOf(resolveMember(parsed, member, placements[refinement - 1].get(member.name)))),
+    );
+  return Math.max(...parsed.members.filter(({ kind }) => kind === 'slab').map(changeIn));
+}
+
+/** Each slab is drawn to its beams' `axes`, their `inner` faces, or at the floor's edge their `outer` ones. */
+export function beamFloor({
+  xs,
+  ys,
+  columns = [25, 40],
+  beamsX = [20, 50],
+  beamsY = beamsX,
+  drawnTo = 'axes',
+  ...more
+}) {
+  const side = (lines, i, inward, [widthCm]) => {
+    const isEdge = i === 0 || i === lines.length - 1;
+    const faces = { axes: 0, inner: 1, outer: isEdge ? -1 : 0 }[drawnTo];
+    return lines[i] + (inward * faces * widthCm) / 200;
+  };
+  const walled = ([width, height]) => ({ section: rectangle(width, height), loads: [uniform('G', 5)] });
+  return [
+    ...ys.flatMap((y, j) =>
+      xs.map((x, i) => column(`P${i}-${j}`, '1', [x, y, 90 * (j % 2)], { section: rectangle(...columns) })),
+    ),
+    ...ys.map((y, j) => beam(`X${j}`, '1', [xs[0], y], [xs.at(-1), y], walled(beamsX))),
+    ...xs.map((x, i) => beam(`Y${i}`, '1', [x, ys[0]], [x, ys.at(-1)], walled(beamsY))),
+    ...ys.slice(1).flatMap((_, j) =>
+      xs.slice(1).map((_, i) => {
+        const outline = box(
+          side(xs, i, 1, beamsY),
+          side(ys, j, 1, beamsX),
+          side(xs, i + 1, -1, beamsY),
+          side(ys, j + 1, -1, beamsX),
+        );
+        return slab(`L${i}-${j}`, '1', outline, i + j === 0 ? more : { thicknessCm: more.thicknessCm ?? 12 });
+      }),
+    ),
+  ];
+}
+
+/** `drift` takes each row and file of columns out of line. */
+export function flatFloor({ xs, ys, columns = [40, 40], overhang = 0.2, drift = 0, ...more }) {
+  const place = (i, j) => [xs[i] + drift * j, ys[j] + drift * i];
+  const [right, top] = place(xs.length - 1, ys.length - 1);
+  return [
+    ...ys.flatMap((_, j) =>
+      xs.map((_, i) => column(`P${i}-${j}`, '1', place(i, j), { section: rectangle(...columns) })),
+    ),
+    slab('L', '1', box(-overhang, -overhang, right + overhang, top + overhang), { thicknessCm: 22, ...more }),
+  ];
+}
+
+/** One slab, with a column at each corner and a beam under each side. */
+export const ringFloor = (corners, more = {}) => [
+  ...corners.flatMap((at, i) => [
+    column(`P${i}`, '1', at),
+    beam(`V${i}`, '1', at, corners[(i + 1) % corners.length]),
+  ]),
+  slab('L', '1', corners, more),
+];
+
+const steps = (least, most) => fc.integer({ min: 20 * least, max: 20 * most }).map((count) => count / 20);
+const oneOf = (...values) => fc.constantFrom(...values);
+const sizes = (text) => oneOf(...text.split(' ').map((size) => size.split('x').map(Number)));
+const lines = (least, most, minLength = 1, maxLength = 2) =>
+  fc
+    .array(steps(least, most), { minLength, maxLength })
+    .map((spans) => spans.reduce((all, span) => [...all, all.at(-1) + span], [0]));
+export const pairs = (...values) => values.flatMap((x, i) => (i % 2 === 0 ? [[x, values[i + 1]]] : []));
+
+const outlines = fc
+  .tuple(
+    oneOf('box', 'ell', 'trapezoid', 'chamfer'),
+    steps(3, 7),
+    steps(3, 7),
+    steps(0.4, 0.8),
+    steps(0.4, 0.8),
+  )
+  .map(([shape, w, h, a, b]) =>
+    pairs(
+      ...{
+        box: [0, 0, w, 0, w, h, 0, h],
+        ell: [0, 0, w, 0, w, b * h, a * w, b * h, a * w, h, 0, h],
+        trapezoid: [0, 0, w, 0, (0.4 + a) * w, h, (b - 0.6) * w, h],
+        chamfer: [0, 0, w, 0, w, b * h, a * w, h, 0, h],
+      }[shape],
+    ),
+  );
+
+export const loneSlabs = fc
+  .tuple(
+    outlines,
+    fc.array(oneOf('pinned', 'pinned', 'fixed'), { minLength: 6, maxLength: 6 }),
+    fc.nat(11),
+    oneOf(10, 12, 15),
+  )
+  .map(([outlineM, edges, free, thicknessCm]) => ({
+    outlineM,
+    thicknessCm,
+    edges: outlineM.map((_, i) => (i === free ? 'free' : edges[i])),
+  }));
+
+const BEAMS = sizes('14x40 15x50 20x50 20x60 25x60 30x40 60x30');
+
+export const beamFloors = fc
+  .record({
+    xs: lines(2.5, 6.5),
+    ys: lines(2.5, 6.5),
+    columns: sizes('20x20 20x50 25x40 30x70 50x50 20x100'),
+    beamsX: BEAMS,
+    beamsY: BEAMS,
+    drawnTo: oneOf('axes', 'axes', 'inner', 'outer'),
+    thicknessCm: oneOf(10, 12, 15),
+    extra: oneOf('none', 'none', 'opening', 'wall', 'balcony', 'beam on beams'),
+  })
+  .map(({ extra, ...floor }) => {
+    const { xs, ys, drawnTo } = floor;
+    const wall = {
+      loadCase: 'G',
+      type: 'wall',
+      value: 6,
+      startM: [0.4, 0.4 * ys[1]],
+      endM: [0.8 * xs[1], 0.4 * ys[1]],
+    };
+    const members = beamFloor({
+      ...floor,
+      ...(extra === 'opening' && { openingsM: [box(0.3 * xs[1], 0.4 * ys[1], 0.6 * xs[1], 0.7 * ys[1])] }),
+      ...(extra === 'wall' && { loads: [uniform('G', 1), uniform('Q', 2), wall] }),
+    });
+    if (extra === 'balcony' && drawnTo === 'axes')
+      return [...members, slab('B', '1', box(-1.4, 0, 0, ys[1]))];
+    return extra === 'beam on beams' && xs.length > 2
+      ? members.filter(({ name }) => !name.startsWith('P1-'))
+      : members;
+  });
+
+export const ringFloors = outlines.map((corners) => ringFloor(corners));
+
+const flat = {
+  columns: sizes('30x30 40x40 25x60'),
+  overhang: oneOf(0.3, 0.6, 1.2),
+  thicknessCm: oneOf(18, 22),
+};
+export const flatFloors = fc.record({ xs: lines(4, 7), ys: lines(4, 7), ...flat }).map(flatFloor);
+export const crowdedFloors = fc
+  .record({ xs: lines(4, 6, 4, 4), ys: lines(4, 6, 4, 4), drift: steps(0.4, 0.6), ...flat })
+  .map(flatFloor);
