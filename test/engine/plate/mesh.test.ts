@@ -124,8 +124,8 @@ it('keeps a large floor small when no two of its columns are in line', () => {
     ]),
   );
   const lines = heads.flatMap(edgesOf);
-  const columns = heads.map((footprint) => ({ footprint, cellM: 0.15 }));
-  const mesh = meshOf(planOf(rectangle(42, 42), { columns, lines, sizeM: 0.65 }));
+  const islands = heads.map((ring) => ({ ring, cellM: 0.15 }));
+  const mesh = meshOf(planOf(rectangle(42, 42), { islands, lines, sizeM: 0.65 }));
   const areas = mesh.cells.map((cell) => signedArea(cornersOf(mesh, cell)));
   expect(mesh.nodes.length).toBeLessThan(20_000);
   expect(sum(areas)).toBeCloseTo(42 * 42, 6);

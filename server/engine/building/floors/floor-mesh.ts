@@ -11,7 +11,7 @@ import { type Mesh, meshOf } from '../../plate/mesh/mesh.ts';
 import { type Edge, edgesOf } from '../../section/geometry/plane.ts';
 import { pointOn } from '../geometry/polygons.ts';
 import { beamTopsOf, topRigidity, topsAt } from './beam-tops.ts';
-import { columnFociOf, singularCornersOf } from './foci.ts';
+import { islandsOf, singularCornersOf } from './foci.ts';
 import type { Holder } from './holders.ts';
 import type { FloorPlan } from './plan.ts';
 import { seatingOf } from './seating.ts';
@@ -96,7 +96,7 @@ export function floorMeshOf(plan: FloorPlan, refinement = 1): FloorMesh {
     points: [],
     hints: plan.slabs.flatMap(({ hints }) => hints),
     corners: singularCornersOf(plan, sizeM),
-    columns: columnFociOf(plan, sizeM),
+    islands: islandsOf(plan, sizeM),
     sizeM,
     refinement,
   });

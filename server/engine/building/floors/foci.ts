@@ -10,12 +10,23 @@ import type { FloorPlan } from './plan.ts';
 const CORNER_CELLS = { slab: 1 / 8, faced: 1 / 16 };
 /** The same beside a column's faces, which the plate may be clamped to. */
 const COLUMN_CELLS = { faced: 0.08, framed: 0.16 };
+/** About how much of a column its beams are rigid in. The plate is bent most where that ends. */
+const RIGID_SHARE = 0.6;
 
-export function columnFociOf({ columns, slabs }: FloorPlan, sizeM: number): MeshPlan['columns'] {
-  return columns.map(({ joint, footprint }) => ({
-    footprint,
-    cellM: sizeM * COLUMN_CELLS[slabs.some(({ faced }) => faced.includes(joint)) ? 'faced' : 'framed'],
-  }));
+/** The columns, and the openings: halving alone would bring its triangles from those to the supports. */
+export function islandsOf({ columns, slabs }: FloorPlan, sizeM: number): MeshPlan['islands'] {
+  const openings = slabs.flatMap((slab) =>
+    slab.openings.map((ring) => ({ ring, cellM: sizeM * CORNER_CELLS.slab })),
+  );
+  const heads = columns.map(({ joint, at, footprint }) =>
+    slabs.some(({ faced }) => faced.includes(joint))
+      ? { ring: footprint, cellM: sizeM * COLUMN_CELLS.faced }
+      : {
+          ring: footprint.map((corner) => between([at, corner], RIGID_SHARE)),
+          cellM: sizeM * COLUMN_CELLS.framed,
+        },
+  );
+  return [...heads, ...openings];
 }
 
 /** The corners of a floor's slabs and openings where moments have no bound. */
@@ -29,7 +40,13 @@ export function singularCornersOf(plan: FloorPlan, sizeM: number): MeshPlan['cor
     const steep = sides.filter((side, i) => {
       const next = sides[(i + 1) % sides.length]!;
       const angle = angleBetween(side.line, next.line);
-      return side.support !== next.support || (angle < 95 && Math.abs(angle - 90) > 0.1);
+      const isOnColumn = slab.columns.some(
+        (index) => distanceOutside(side.line[1], plan.columns[index]!.footprint) < JOIN_M,
+      );
+      return (
+        side.support !== next.support ||
+        ((angle < 90 || isOnColumn) && Math.abs(angle - 90 * Math.round(angle / 90)) > 0.1)
+      );
     });
     return singularCorners(sides, slab.openings)
       .flatMap(({ at, isSevere }) => (isSevere ? [at] : []))

@@ -49,7 +49,11 @@ function borderOf(plan: FloorPlan, slab: PlanSlab, line: Edge): Border | null {
     plan.slabs.some((other) => covers(other, plus(middle, outward, reach + 2 * JOIN_M)));
   // The mesh may cut the corner between a beam's face and a column's, which leaves no free side there.
   const isDrawn = distanceToRings(middle, [slab.outline, ...slab.openings]) <= JOIN_M;
+  const along = slab.bearings.filter(
+    ({ beam }) => Math.abs(dot(outward, plan.beams[beam]!.axis.along)) < 0.5,
+  );
   const holder =
+    holderAt(plan, { ...slab, bearings: along, columns: [] }, middle) ??
     holderAt(plan, slab, middle) ??
     (isDrawn ? null : holderAt(plan, slab, plus(middle, outward, CUT_CORNER_M)));
   if (holder && 'column' in holder)

@@ -4,7 +4,7 @@ import { hasWalls, hintsOf, regionOf } from '../../members/slab/loading.ts';
 import { plus, type Region, rotated, squareAround } from '../../plate/geometry.ts';
 import { columnShape, type Surroundings } from '../../plate/punching/contours.ts';
 import { type Point, type Ring, withoutRepeats } from '../../section/geometry/plane.ts';
-import { hasFacesMeshed, isBare, isPunched, isWall } from '../geometry/heads.ts';
+import { hasFacesMeshed, hasKinkOn, isBare, isPunched, isWall } from '../geometry/heads.ts';
 import type { Model } from '../geometry/model.ts';
 import { type Beam, type Column, type Contact, isBeam, type Joint, type Slab } from '../geometry/parts.ts';
 import { type Axis, distanceLeft, pointOn } from '../geometry/polygons.ts';
@@ -144,7 +144,10 @@ function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']
         }),
         columns: own.map((column) => columns.indexOf(column)),
         punched: jointsWhere(isPunched),
-        faced: jointsWhere(hasFacesMeshed),
+        faced: jointsWhere(
+          (column) =>
+            hasFacesMeshed(column, slab, slabs) || (support === 'pinned' && hasKinkOn(column, slab)),
+        ),
       };
     }),
     beams: beams.map(({ axis, section, contacts, input: { place } }) => ({

@@ -1,6 +1,8 @@
+import { angleBetween } from '../../members/slab/analysis/corners.ts';
 import { ribbedShape } from '../../members/slab/analysis/rigidity.ts';
+import { anticlockwise } from '../../plate/geometry.ts';
 import { outlineOf } from '../../section/geometry/outline.ts';
-import { boundsOf, encloses } from '../../section/geometry/plane.ts';
+import { boundsOf, edgesOf, encloses, withoutRepeats } from '../../section/geometry/plane.ts';
 import { SHORTEST_BAR_M } from './beams.ts';
 import type { Beam, Column, Contact, Floor, Slab } from './parts.ts';
 import { boxesMeet, directionOf, distanceLeft, distanceToCells, extentAlong, pointOn } from './polygons.ts';
@@ -21,6 +23,7 @@ const STUB_M = 1;
 const WIDEST_FRAMED_DEG = 200;
 /** How far past a column's face the slab must go on to hang from it. */
 const BEYOND_M = 0.5;
+const KINK_DEG = 70;
 const TOUCH_M = 0.01;
 
 const lengthOf = ({ section }: Column): number =>
@@ -92,6 +95,15 @@ function hasCornerOn({ cells, box, top }: Column, { input }: Slab): boolean {
         ({ axis, section }) => Math.abs(distanceLeft(axis, corner)) > section.width / 2 + TOUCH_M,
       ),
   );
+}
+
+/** The slab's outline turns on the column, and only a little. On unyielding beams, a thin plate is clamped by such a point alone. */
+export function hasKinkOn({ cells }: Column, { input }: Slab): boolean {
+  const sides = edgesOf(anticlockwise(withoutRepeats(input.outlineM)));
+  return sides.some((side, i) => {
+    const turned = Math.abs(angleBetween(side, sides[(i + 1) % sides.length]!) - 180);
+    return turned > 0.5 && turned < KINK_DEG && distanceToCells(side[1], cells) <= TOUCH_M;
+  });
 }
 
 export const hasFacesMeshed = (column: Column, slab: Slab, slabs: readonly Slab[]): boolean =>

@@ -21,8 +21,8 @@ export interface MeshPlan {
   hints: readonly Point[];
   /** Cells shrink towards each, down to its own size. */
   corners: readonly { at: Point; cellM: number }[];
-  /** And towards the corners of each of these. */
-  columns?: readonly { footprint: Ring; cellM: number }[];
+  /** The grid's own lines close in on the corners of these too. */
+  islands?: readonly { ring: Ring; cellM: number }[];
   sizeM: number;
   /** Divides the size of every cell. */
   refinement?: number;
@@ -68,17 +68,15 @@ function bandsOf({ regions, sizeM }: MeshPlan, axis: 0 | 1): Band[] {
   });
 }
 
-function peaksOf({ lines, columns = [], sizeM }: MeshPlan, axis: 0 | 1): Peak[] {
+function peaksOf({ lines, islands = [], sizeM }: MeshPlan, axis: 0 | 1): Peak[] {
   return [
     ...lines.flatMap((line) => (isLevel(line, axis) ? { at: line[0][axis], size: LINE_CELL * sizeM } : [])),
-    ...columns.flatMap(({ footprint, cellM }) =>
-      footprint.map((corner) => ({ at: corner[axis], size: cellM })),
-    ),
+    ...islands.flatMap(({ ring, cellM }) => ring.map((corner) => ({ at: corner[axis], size: cellM }))),
   ];
 }
 
 export function layoutOf(plan: MeshPlan, vertices: readonly Point[], segments: readonly Edge[]): Layout {
-  const { regions, columns = [], sizeM: size, refinement = 1 } = plan;
+  const { regions, islands = [], sizeM: size, refinement = 1 } = plan;
   const bands = AXES.map((axis) => bandsOf(plan, axis));
   const wishesAlong = (axis: 0 | 1, least: number): Wish[] => {
     const wish = (point: Point, weight: number, share: number): Wish => ({
@@ -111,7 +109,7 @@ export function layoutOf(plan: MeshPlan, vertices: readonly Point[], segments: r
 
   const foci = [
     ...corners,
-    ...columns.flatMap(({ footprint, cellM }) => footprint.map((at): Focus => ({ box: [at, at], cellM }))),
+    ...islands.flatMap(({ ring, cellM }) => ring.map((at): Focus => ({ box: [at, at], cellM }))),
     ...regions
       .map(({ outline }, region): Focus => ({
         box: boxOf(outline),

@@ -54,7 +54,7 @@ function turned(plan: MeshPlan, angle: number): MeshPlan {
     points: plan.points.map(turn),
     hints: plan.hints.map(turn),
     corners: plan.corners.map((corner) => ({ ...corner, at: turn(corner.at) })),
-    columns: plan.columns?.map((column) => ({ ...column, footprint: column.footprint.map(turn) })),
+    islands: plan.islands?.map((island) => ({ ...island, ring: island.ring.map(turn) })),
   };
 }
 

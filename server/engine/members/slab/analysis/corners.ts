@@ -21,6 +21,7 @@ export interface Corner {
 
 /** A lesser turn is most often part of a curve. */
 const GENTLE_DEG = 31;
+const SQUARE_DEG = 91;
 
 /** On the slab's side, in degrees, for sides that have the slab to their left. */
 export function angleBetween(before: Edge, after: Edge): number {
@@ -38,7 +39,7 @@ function widestSmooth(a: Border['support'], b: Border['support']): number {
     .sort()
     .join(' ');
   if (kinds === 'fixed free') return 0;
-  return kinds === 'fixed fixed' || kinds === 'free free' ? 185 : 95;
+  return kinds === 'fixed fixed' || kinds === 'free free' ? 185 : SQUARE_DEG;
 }
 
 function cornersAlong(sides: readonly Pick<Border, 'line' | 'support'>[]): Corner[] {
@@ -50,7 +51,7 @@ function cornersAlong(sides: readonly Pick<Border, 'line' | 'support'>[]): Corne
     const isAlike = side.support === next.support;
     if ((isStraight && isAlike) || angle <= widestSmooth(side.support, next.support)) return [];
     const isGentle = isAlike && Math.abs(angle - 180) < GENTLE_DEG;
-    return { at: side.line[1], isSevere: angle > 95 && !isGentle, isBent: angle > 95 };
+    return { at: side.line[1], isSevere: angle > SQUARE_DEG && !isGentle, isBent: angle > SQUARE_DEG };
   });
 }
 
