@@ -1,22 +1,15 @@
 import { memoised, once } from '../../../core/select.ts';
+import type { SparseRows } from '../../../core/sparse/rows.ts';
 import type { SlabField } from '../../../plate/field.ts';
 import type { Direction } from '../../../plate/fields.ts';
-import { areaOf, centreOf } from '../../../plate/geometry.ts';
+import { areaOf } from '../../../plate/geometry.ts';
 import { cornersOf, type Locator, locatorOf } from '../../../plate/mesh/locator.ts';
-import { distanceToEdge, type Point } from '../../../section/geometry/plane.ts';
-import { type Averaging, averagingOf, type SlabShape } from './averaging.ts';
-import { isSupported, type Overhang, overhangOf, type Span, spanAt } from './layout.ts';
+import type { Point } from '../../../section/geometry/plane.ts';
+import { averagingOf, type SlabShape } from './averaging.ts';
+import { type CellShape, cellShapesOf, shearRowsOf } from './cell-shapes.ts';
+import { type Overhang, overhangOf, type Span, spanAt } from './layout.ts';
 import { easingOf, type Site, sitesOf } from './sites.ts';
 import { spotsOf } from './spots.ts';
-
-export interface CellShape {
-  at: Point;
-  /** Of each corner in turn, its weights in the slopes along x and y. */
-  gradients: number[];
-  averaging: Averaging;
-  /** To the face of the nearest support: from its centre, and the least and the most from any of its points. */
-  gapsM: Record<'centre' | 'least' | 'most', number>;
-}
 
 /** All that depends on a slab's geometry alone. */
 export interface SlabPlan {
@@ -31,6 +24,7 @@ export interface SlabPlan {
   /** Those of the nodes alone. */
   nodeSites: (direction: Direction) => Site[];
   cellShapes: () => CellShape[];
+  shearRows: () => SparseRows;
 }
 
 function nodeAreasOf(field: SlabField): Float64Array {
@@ -40,29 +34,6 @@ function nodeAreasOf(field: SlabField): Float64Array {
     for (const node of cell) areas[node]! += share;
   }
   return areas;
-}
-
-function cellShapesOf(field: SlabField, averagingAt: (point: Point) => Averaging): CellShape[] {
-  const supports = field.borders.filter(isSupported);
-  const gapAt = (point: Point): number =>
-    supports.reduce(
-      (least, { line, widthM }) => Math.min(least, distanceToEdge(point, line) - widthM / 2),
-      Infinity,
-    );
-  const nodeGaps = field.nodes.map(gapAt);
-  return field.cells.map((cell) => {
-    const corners = cornersOf(field, cell);
-    const [at, twiceArea] = [centreOf(corners), 2 * areaOf(corners)];
-    const gradients: number[] = [];
-    corners.forEach((_, i) => {
-      const next = corners[(i + 1) % cell.length]!;
-      const last = corners.at(i - 1)!;
-      gradients.push((next[1] - last[1]) / twiceArea, (last[0] - next[0]) / twiceArea);
-    });
-    const [centre, gaps] = [gapAt(at), cell.map((node) => nodeGaps[node]!)];
-    const gapsM = { centre, least: Math.min(...gaps), most: Math.max(centre, ...gaps) };
-    return { at, gradients, averaging: averagingAt(at), gapsM };
-  });
 }
 
 function newPlan(slab: SlabShape, field: SlabField): SlabPlan {
@@ -83,6 +54,7 @@ function newPlan(slab: SlabShape, field: SlabField): SlabPlan {
     atSites: (direction, values) => sited(direction).means.times(easing.times(values)),
     nodeSites: memoised((direction: Direction) => sites(direction).slice(0, nodePoints.length)),
     cellShapes: once(() => cellShapesOf(field, averagingAt)),
+    shearRows: once(() => shearRowsOf(slab, field, locator)),
   };
 }
 

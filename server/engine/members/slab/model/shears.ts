@@ -5,8 +5,8 @@ import type { CaseField } from '../../../plate/field.ts';
 import { encloses, type Point } from '../../../section/geometry/plane.ts';
 import { slabLoads } from '../loading.ts';
 import type { AnalysedSlab } from './analysed.ts';
+import type { CellShape } from './cell-shapes.ts';
 import { combined, type Envelope } from './envelope.ts';
-import type { CellShape } from './plan.ts';
 
 /** The largest ultimate shear at the centre of a cell, in kN/m. */
 export interface CellShear {
@@ -17,24 +17,6 @@ export interface CellShear {
   /** To average over. */
   widthM: number;
   combination: Combination;
-}
-
-/** Four values for each cell: ∂mx/∂x and ∂my/∂y, then what twisting adds to each to make vx and vy. */
-function shearsOf(slab: AnalysedSlab, { moments }: CaseField): Float64Array {
-  const [{ cells }, shapes] = [slab.field, slab.cellShapes()];
-  const shears = new Float64Array(4 * cells.length);
-  for (let index = 0; index < cells.length; index++) {
-    const cell = cells[index]!;
-    const { gradients } = shapes[index]!;
-    for (let i = 0; i < cell.length; i++) {
-      const first = 3 * cell[i]!;
-      shears[4 * index]! += gradients[2 * i]! * moments[first]!;
-      shears[4 * index + 1]! += gradients[2 * i + 1]! * moments[first + 1]!;
-      shears[4 * index + 2]! += gradients[2 * i + 1]! * moments[first + 2]!;
-      shears[4 * index + 3]! += gradients[2 * i]! * moments[first + 2]!;
-    }
-  }
-  return shears;
 }
 
 /**
@@ -102,7 +84,7 @@ function sectionsAt(slab: AnalysedSlab, { combinations }: Envelope, depthM: numb
       combination,
     };
   });
-  const shears = memoised((each: CaseField) => shearsOf(slab, each));
+  const shears = memoised((each: CaseField) => slab.shearRows().times(Float64Array.from(each.moments)));
   const sums = new Float64Array(4 * sections.length);
   for (const combination of combinations) {
     combined(field.cases, combination, shears, sums);
