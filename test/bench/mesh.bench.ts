@@ -15,7 +15,7 @@ const [full, plain] = ['full', 'plain'].map((model) => (members) => changeInFloo
 
 function rowOf(name: string, shapes, numRuns: number, changeIn) {
   const percents = fc
-    .sample(shapes, { numRuns, seed: 2023, unbiased: true })
+    .sample(shapes, { numRuns, seed: 2026, unbiased: true })
     .map((shape) => 100 * changeIn(shape));
   const [median, most] = [50, 100].map((percent) => Number(percentile(percents, percent).toFixed(1)));
   return {

@@ -35,7 +35,7 @@ const FADING_M = 0.5;
 /** Of the slab's stiffness, along the beam. The bar has all of that already. */
 const VESTIGE = 1e-3;
 
-const isWide = ({ support }: FloorPlan, { width }: PlanBeam): boolean =>
+export const isWide = ({ support }: FloorPlan, { width }: PlanBeam): boolean =>
   support !== 'pinned' && width >= WIDE_M;
 
 /** Between a beam's axis and a side that runs along it, within its width or the tolerance. */

@@ -96,7 +96,7 @@ export function floorMeshOf(plan: FloorPlan, refinement = 1): FloorMesh {
     points: [],
     hints: plan.slabs.flatMap(({ hints }) => hints),
     corners: singularCornersOf(plan, sizeM),
-    islands: islandsOf(plan, sizeM),
+    islands: islandsOf(plan, tops, sizeM),
     sizeM,
     refinement,
   });

@@ -3,6 +3,7 @@ import { anticlockwise, between, covers, distanceOutside } from '../../plate/geo
 import type { MeshPlan } from '../../plate/mesh/layout.ts';
 import { JOIN_M } from '../../plate/mesh/mesh.ts';
 import { edgesOf } from '../../section/geometry/plane.ts';
+import { type BeamTop, isWide } from './beam-tops.ts';
 import { holderAt } from './holders.ts';
 import type { FloorPlan } from './plan.ts';
 
@@ -10,11 +11,23 @@ import type { FloorPlan } from './plan.ts';
 const CORNER_CELLS = { slab: 1 / 8, faced: 1 / 16 };
 /** The same beside a column's faces, which the plate may be clamped to. */
 const COLUMN_CELLS = { faced: 0.08, framed: 0.16 };
+const WIDE_FACE_CELL = 1 / 4;
 /** About how much of a column its beams are rigid in. The plate is bent most where that ends. */
 const RIGID_SHARE = 0.6;
 
-/** The columns, and the openings: halving alone would bring its triangles from those to the supports. */
-export function islandsOf({ columns, slabs }: FloorPlan, sizeM: number): MeshPlan['islands'] {
+/** GJ/D, roughly, of a joint's most slender beam: the plate undoes the joint's hold on its twist within this length. */
+function twistLengthAt({ beams, slabs }: FloorPlan, joint: number): number {
+  const plate = Math.max(...slabs.map(({ thicknessCm }) => thicknessCm / 100)) ** 3;
+  const met = beams.filter(({ contacts }) => contacts.some((each) => each.joint === joint));
+  const twists = met.map(
+    ({ width, height }) => (0.18 * Math.min(width, height) ** 2 * width * height) / plate,
+  );
+  return met.length > 0 ? Math.min(...twists) : 0;
+}
+
+/** The columns, the wide beams, and the openings, from which halving alone would bring its triangles to the supports. */
+export function islandsOf(plan: FloorPlan, tops: readonly BeamTop[], sizeM: number): MeshPlan['islands'] {
+  const { columns, slabs } = plan;
   const openings = slabs.flatMap((slab) =>
     slab.openings.map((ring) => ({ ring, cellM: sizeM * CORNER_CELLS.slab })),
   );
@@ -23,10 +36,13 @@ export function islandsOf({ columns, slabs }: FloorPlan, sizeM: number): MeshPla
       ? { ring: footprint, cellM: sizeM * COLUMN_CELLS.faced }
       : {
           ring: footprint.map((corner) => between([at, corner], RIGID_SHARE)),
-          cellM: sizeM * COLUMN_CELLS.framed,
+          cellM: Math.max(sizeM * COLUMN_CELLS.framed, twistLengthAt(plan, joint) / 4),
         },
   );
-  return [...heads, ...openings];
+  const faces = tops
+    .filter(({ beam }) => isWide(plan, plan.beams[beam]!))
+    .map(({ ring }) => ({ ring, cellM: sizeM * WIDE_FACE_CELL }));
+  return [...heads, ...faces, ...openings];
 }
 
 /** The corners of a floor's slabs and openings where moments have no bound. */

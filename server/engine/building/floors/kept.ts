@@ -10,7 +10,7 @@ import type { RailRigidity } from './rails.ts';
  */
 
 /** Of all the kept meshes. Each takes about 10 kB. */
-const MOST_NODES = 12_000;
+const MOST_NODES = 20_000;
 /** Of one mesh. An analysis has up to three. */
 const MOST_SOLVERS = 4;
 

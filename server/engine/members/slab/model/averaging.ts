@@ -1,7 +1,7 @@
 import type { SlabField } from '../../../plate/field.ts';
 import { centreOf, distanceOutside, dot, squareAround, tangentOf } from '../../../plate/geometry.ts';
 import { JOIN_M } from '../../../plate/mesh/mesh.ts';
-import { distance, type Point, type Ring } from '../../../section/geometry/plane.ts';
+import { distance, type Edge, type Point, type Ring } from '../../../section/geometry/plane.ts';
 import { singularCorners } from '../analysis/corners.ts';
 import { breadthOf } from '../analysis/lone.ts';
 import type { SlabMember } from '../fields.ts';
@@ -60,6 +60,18 @@ function isAmongBeams(footprint: Ring, { borders }: SlabField): boolean {
   return ways.some((way) => Math.abs(dot(way, ways[0]!)) < 0.9);
 }
 
+/** Where one beam carries another, and the twist of both turns sharply. */
+function junctionsOf({ borders, columns }: SlabField, reachM: number): Point[] {
+  const beams = borders.filter(({ support }) => support === 'beam').map(({ line }) => line);
+  return beams.flatMap(([start, end]) => {
+    const isTurning = (next: Edge): boolean =>
+      distance(end, next[0]) < JOIN_M && dot(tangentOf([start, end]), tangentOf(next)) < 0.9;
+    return beams.some(isTurning) && columns.every(({ footprint }) => distanceOutside(end, footprint) > reachM)
+      ? [end]
+      : [];
+  });
+}
+
 function peaksOf(slab: SlabShape, field: SlabField, width: number): Peak[] {
   const thickness = slab.thicknessCm / 100;
   const freeEnds = field.borders.flatMap(({ support, line }) => (support === 'free' ? line : []));
@@ -72,6 +84,13 @@ function peaksOf(slab: SlabShape, field: SlabField, width: number): Peak[] {
       const slides = isBent && toColumn >= width / 4;
       return { ring: [at], sizeM: 0, isCorner: true, slides, easedM, keepsSlope };
     }),
+    ...junctionsOf(field, width / 2).map((at) => ({
+      ring: [at],
+      sizeM: 0,
+      isCorner: false,
+      slides: true,
+      easedM: EASED.head * thickness,
+    })),
     ...field.columns.map(({ footprint, punching }) => {
       // Among beams, the corners of a column are re-entrant corners of the slab.
       const isCorner = !punching || isAmongBeams(footprint, field);

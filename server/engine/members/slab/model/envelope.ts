@@ -88,9 +88,11 @@ function raise(extremes: Extremes, lay: number, moments: Float64Array, poisson: 
   const along = lay % 2;
   for (let node = 0; node < design.length; node++) {
     const m = sign * moments[3 * node + along]!;
+    const twist = Math.abs(moments[3 * node + 2]!);
     const other = sign * moments[3 * node + 1 - along]!;
-    const needed = woodArmer(m, other, Math.abs(moments[3 * node + 2]!));
-    // Written so that a NaN is kept.
+    // Most combinations raise nothing. Written so that a NaN goes on, and is kept.
+    if (m + twist <= design[node]! && m <= bending[node]!) continue;
+    const needed = woodArmer(m, other, twist);
     if (!(needed <= design[node]!) && !Number.isNaN(design[node])) {
       design[node] = needed;
       governing[node] = index;

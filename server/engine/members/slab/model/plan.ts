@@ -59,7 +59,7 @@ function newPlan(slab: SlabShape, field: SlabField): SlabPlan {
 }
 
 /** A plan takes a few kB for each node. */
-const REMEMBERED_NODES = 24_000;
+const REMEMBERED_NODES = 16_000;
 const remembered = new Map<string, SlabPlan>();
 let rememberedNodes = 0;
 
