@@ -9,8 +9,8 @@ import type { FloorPlan } from './plan.ts';
 
 /** As shares of the floor's cells: at a corner, and at those of a column that takes its place. */
 const CORNER_CELLS = { slab: 1 / 8, faced: 1 / 16 };
-/** The same beside a column's faces, which the plate may be clamped to. */
-const COLUMN_CELLS = { faced: 0.08, framed: 0.16 };
+/** The same beside a column: of a flat slab, or among beams. */
+const COLUMN_CELLS = { punched: 0.08, framed: 0.16 };
 const WIDE_FACE_CELL = 1 / 4;
 /** About how much of a column its beams are rigid in. The plate is bent most where that ends. */
 const RIGID_SHARE = 0.6;
@@ -31,14 +31,16 @@ export function islandsOf(plan: FloorPlan, tops: readonly BeamTop[], sizeM: numb
   const openings = slabs.flatMap((slab) =>
     slab.openings.map((ring) => ({ ring, cellM: sizeM * CORNER_CELLS.slab })),
   );
-  const heads = columns.map(({ joint, at, footprint }) =>
-    slabs.some(({ faced }) => faced.includes(joint))
-      ? { ring: footprint, cellM: sizeM * COLUMN_CELLS.faced }
-      : {
-          ring: footprint.map((corner) => between([at, corner], RIGID_SHARE)),
-          cellM: Math.max(sizeM * COLUMN_CELLS.framed, twistLengthAt(plan, joint) / 4),
-        },
-  );
+  const heads = columns.map(({ joint, at, footprint }) => {
+    const isAmong = (joints: 'punched' | 'faced'): boolean =>
+      slabs.some((slab) => slab[joints].includes(joint));
+    if (isAmong('faced'))
+      return { ring: footprint, cellM: sizeM * COLUMN_CELLS[isAmong('punched') ? 'punched' : 'framed'] };
+    return {
+      ring: footprint.map((corner) => between([at, corner], RIGID_SHARE)),
+      cellM: Math.max(sizeM * COLUMN_CELLS.framed, twistLengthAt(plan, joint) / 4),
+    };
+  });
   const faces = tops
     .filter(({ beam }) => isWide(plan, plan.beams[beam]!))
     .map(({ ring }) => ({ ring, cellM: sizeM * WIDE_FACE_CELL }));

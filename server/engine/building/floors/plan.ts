@@ -156,7 +156,11 @@ function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']
       height: section.height,
       contacts: contacts.map(({ joint, from, to, at, enter, leave }) => ({
         joint: joints.indexOf(joint),
-        ...{ from, to, at, enter, leave },
+        from,
+        to,
+        at,
+        enter,
+        leave,
       })),
       hinged: [!!place.hingedStart, !!place.hingedEnd],
     })),

@@ -23,6 +23,7 @@ const STUB_M = 1;
 const WIDEST_FRAMED_DEG = 200;
 /** How far past a column's face the slab must go on to hang from it. */
 const BEYOND_M = 0.5;
+/** An outline that turns by less than this has a kink. */
 const KINK_DEG = 70;
 const TOUCH_M = 0.01;
 
@@ -97,7 +98,7 @@ function hasCornerOn({ cells, box, top }: Column, { input }: Slab): boolean {
   );
 }
 
-/** The slab's outline turns on the column, and only a little. On unyielding beams, a thin plate is clamped by such a point alone. */
+/** On unyielding beams, a thin plate is clamped at a kink however small the column, and no mesh settles on that. */
 export function hasKinkOn({ cells }: Column, { input }: Slab): boolean {
   const sides = edgesOf(anticlockwise(withoutRepeats(input.outlineM)));
   return sides.some((side, i) => {

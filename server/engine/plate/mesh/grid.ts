@@ -1,5 +1,4 @@
 import { distance, type Edge } from '../../section/geometry/plane.ts';
-import { GROWTH } from './grading.ts';
 
 const QUARTER_TURN = Math.PI / 2;
 
@@ -30,10 +29,11 @@ export interface Band {
   size: number;
 }
 
-/** A coordinate beside which lines are `size` apart, and further as they leave it. */
+/** A coordinate beside which lines are `size` apart, and `growth` times their distance more as they leave it. */
 export interface Peak {
   at: number;
   size: number;
+  growth: number;
 }
 
 export interface Spacing {
@@ -54,12 +54,13 @@ function linesBetween(start: number, end: number, { size, bands, peaks, refineme
     size,
     ...bands.filter(({ from, to }) => from < middle && middle < to).map((band) => band.size),
   );
-  const near = peaks.filter(({ at }) => at > start - most / GROWTH && at < end + most / GROWTH);
+  const near = peaks.filter(({ at, growth }) => at > start - most / growth && at < end + most / growth);
   const gaps = [0];
   for (let i = 0; i < STEPS; i++) {
     const at = start + (i + 0.5) * step;
     gaps.push(
-      gaps[i]! + step / Math.min(most, ...near.map((peak) => peak.size + GROWTH * Math.abs(peak.at - at))),
+      gaps[i]! +
+        step / Math.min(most, ...near.map((peak) => peak.size + peak.growth * Math.abs(peak.at - at))),
     );
   }
   const least = Math.max(1, Math.ceil(gaps[STEPS]! - 1e-6));

@@ -7,7 +7,7 @@ import {
   type Ring,
 } from '../../section/geometry/plane.ts';
 import type { Region } from '../geometry.ts';
-import { type Focus, type Sizing, sizingOf } from './grading.ts';
+import { type Focus, GROWTH, type Sizing, sizingOf } from './grading.ts';
 import { type Band, gridLines, type Peak, type Wish } from './grid.ts';
 
 export interface MeshPlan {
@@ -44,6 +44,8 @@ const LEVEL = 1e-7;
 const LEAST_DIVISIONS = { square: 10, skew: 20 };
 /** Beside a line, cells are this share of the others. */
 const LINE_CELL = 1 / 3;
+/** Moments still change fast a metre from a column, so its cells grow more slowly than others. */
+const ISLAND_GROWTH = 0.35;
 /** Columns and slabs out of line would each rule their lines across the whole floor. Past this, none may. */
 const MOST_GRID_NODES = 20_000;
 /** The grid then does not close in on lines, and so is finer throughout. */
@@ -70,8 +72,12 @@ function bandsOf({ regions, sizeM }: MeshPlan, axis: 0 | 1): Band[] {
 
 function peaksOf({ lines, islands = [], sizeM }: MeshPlan, axis: 0 | 1): Peak[] {
   return [
-    ...lines.flatMap((line) => (isLevel(line, axis) ? { at: line[0][axis], size: LINE_CELL * sizeM } : [])),
-    ...islands.flatMap(({ ring, cellM }) => ring.map((corner) => ({ at: corner[axis], size: cellM }))),
+    ...lines.flatMap((line) =>
+      isLevel(line, axis) ? { at: line[0][axis], size: LINE_CELL * sizeM, growth: GROWTH } : [],
+    ),
+    ...islands.flatMap(({ ring, cellM }) =>
+      ring.map((corner) => ({ at: corner[axis], size: cellM, growth: ISLAND_GROWTH })),
+    ),
   ];
 }
 

@@ -47,7 +47,10 @@ export function spokesFrom(
   return spokes;
 }
 
-/** The far sides of rows of rectangles, `depth` deep, beside the pieces of some lines. Pieces much shorter than that need none. */
+/** Of a row's depth: the room that it needs, and the shortest piece that gets one. */
+const ROW_ROOM = 0.6;
+
+/** The far sides of rows of rectangles, `depth` deep, beside the pieces of some lines. */
 export function rowsBeside(
   lines: readonly Point[][],
   depth: number,
@@ -56,6 +59,7 @@ export function rowsBeside(
 ): Point[][] {
   const rows: Point[][] = [];
   const taken: Edge[] = [];
+  const room = ROW_ROOM * depth;
   for (const points of lines) {
     const normal = normalOf([points[0]!, points.at(-1)!]);
     for (const side of [depth, -depth]) {
@@ -65,13 +69,12 @@ export function rowsBeside(
         const gap = Math.max(
           ...[points[i - 1], points[i + 1]].map((next) => (next ? distance(foot, next) : 0)),
         );
-        const isFree =
-          gap > 0.6 * depth && isClear(end, obstacles, 0.6 * depth) && isClear(end, taken, 0.6 * depth);
+        const isFree = gap > room && isClear(end, obstacles, room) && isClear(end, taken, room);
         const last = own.at(-1)!.at(-1);
         if (!isFree || !regions.some((region) => covers(region, end))) own.push([]);
         else if (
           last &&
-          [obstacles, taken].some((each) => each.some((edge) => edgesMeet(edge, [last, end], 0.3 * depth)))
+          [obstacles, taken].some((each) => each.some((edge) => edgesMeet(edge, [last, end], room / 2)))
         )
           own.push([end]);
         else own.at(-1)!.push(end);

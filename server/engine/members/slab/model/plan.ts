@@ -41,12 +41,13 @@ function newPlan(slab: SlabShape, field: SlabField): SlabPlan {
   const averagingAt = averagingOf(slab, field);
   const spots = spotsOf(field, averagingAt, locator);
   const nodePoints = field.nodes.map((_, node) => spots[node]!.at);
-  const easing = easingOf(field, spots, locator);
+  const overhang = overhangOf(field);
+  const easing = easingOf(field, spots, locator, overhang);
   const sited = memoised((direction: Direction) => sitesOf(slab, field, spots, direction));
   const sites = (direction: Direction): Site[] => sited(direction).sites;
   return {
     locator,
-    overhang: overhangOf(field),
+    overhang,
     nodePoints,
     nodeAreas: nodeAreasOf(field),
     spanAt: memoised((node: number) => spanAt(field, nodePoints[node]!)),

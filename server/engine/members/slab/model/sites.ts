@@ -18,7 +18,7 @@ import {
 import { isRibbedAt } from '../analysis/rigidity.ts';
 import type { SlabShape } from './averaging.ts';
 import { meanOver, planeOver } from './easing.ts';
-import { overhangOf } from './layout.ts';
+import type { Overhang } from './layout.ts';
 import type { Spot } from './spots.ts';
 
 /** Where the bars of one direction are verified. */
@@ -67,8 +67,12 @@ function slideOf(sides: readonly Edge[], at: Point, heading: Point, length: numb
 }
 
 /** From a value at each node, the same with those beside singular points eased. */
-export function easingOf(field: SlabField, spots: readonly Spot[], locator: Locator): SparseRows {
-  const overhang = overhangOf(field);
+export function easingOf(
+  field: SlabField,
+  spots: readonly Spot[],
+  locator: Locator,
+  overhang: Overhang,
+): SparseRows {
   return new SparseRows(field.nodes.length, field.nodes.length, (node, add) => {
     const { at, averaging } = spots[node]!;
     const square = { node, at, sideM: averaging.easedM };
