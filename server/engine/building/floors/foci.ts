@@ -3,6 +3,7 @@ import { anticlockwise, between, covers, distanceOutside } from '../../plate/geo
 import type { MeshPlan } from '../../plate/mesh/layout.ts';
 import { JOIN_M } from '../../plate/mesh/mesh.ts';
 import { edgesOf } from '../../section/geometry/plane.ts';
+import { clamp } from '../geometry/beams.ts';
 import { type BeamTop, isWide } from './beam-tops.ts';
 import { holderAt } from './holders.ts';
 import type { FloorPlan } from './plan.ts';
@@ -34,12 +35,11 @@ export function islandsOf(plan: FloorPlan, tops: readonly BeamTop[], sizeM: numb
   const heads = columns.map(({ joint, at, footprint }) => {
     const isAmong = (joints: 'punched' | 'faced'): boolean =>
       slabs.some((slab) => slab[joints].includes(joint));
-    if (isAmong('faced'))
-      return { ring: footprint, cellM: sizeM * COLUMN_CELLS[isAmong('punched') ? 'punched' : 'framed'] };
-    return {
-      ring: footprint.map((corner) => between([at, corner], RIGID_SHARE)),
-      cellM: Math.max(sizeM * COLUMN_CELLS.framed, twistLengthAt(plan, joint) / 4),
-    };
+    const [finest, usual] = [sizeM * COLUMN_CELLS.punched, sizeM * COLUMN_CELLS.framed];
+    const forTwist = twistLengthAt(plan, joint) / 4;
+    if (isAmong('punched')) return { ring: footprint, cellM: finest };
+    if (isAmong('faced')) return { ring: footprint, cellM: clamp(forTwist / 2, finest, usual) };
+    return { ring: footprint.map((corner) => between([at, corner], RIGID_SHARE)), cellM: Math.max(usual, forTwist) };
   });
   const faces = tops
     .filter(({ beam }) => isWide(plan, plan.beams[beam]!))
