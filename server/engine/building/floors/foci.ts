@@ -39,7 +39,10 @@ export function islandsOf(plan: FloorPlan, tops: readonly BeamTop[], sizeM: numb
     const forTwist = twistLengthAt(plan, joint) / 4;
     if (isAmong('punched')) return { ring: footprint, cellM: finest };
     if (isAmong('faced')) return { ring: footprint, cellM: clamp(forTwist / 2, finest, usual) };
-    return { ring: footprint.map((corner) => between([at, corner], RIGID_SHARE)), cellM: Math.max(usual, forTwist) };
+    return {
+      ring: footprint.map((corner) => between([at, corner], RIGID_SHARE)),
+      cellM: Math.max(usual, forTwist),
+    };
   });
   const faces = tops
     .filter(({ beam }) => isWide(plan, plan.beams[beam]!))
