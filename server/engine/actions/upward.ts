@@ -20,5 +20,6 @@ export function hasUpwardLoad(loads: readonly Load[], name: string): boolean {
 }
 
 export function actsOnlyUpward(loads: readonly Load[], name: string): boolean {
-  return hasUpwardLoad(loads, name) && !valuesOf(loads, name).some((value) => value > 0);
+  const values = valuesOf(loads, name);
+  return values.some((value) => value < 0) && !values.some((value) => value > 0);
 }

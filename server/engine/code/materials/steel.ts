@@ -13,8 +13,12 @@ export function barAreaCm2(diameterMm: number): number {
   return (Math.PI * diameterMm ** 2) / 400;
 }
 
+export function steelMassKgPerM(areaCm2: number): number {
+  return (areaCm2 / 1e4) * DENSITY_KG_PER_M3;
+}
+
 export function barMassKgPerM(diameterMm: number): number {
-  return (barAreaCm2(diameterMm) / 1e4) * DENSITY_KG_PER_M3;
+  return steelMassKgPerM(barAreaCm2(diameterMm));
 }
 
 /** NBR 7480 has no CA-50 below this diameter. */

@@ -1,4 +1,4 @@
-import { barMassKgPerM } from '../../code/materials/steel.ts';
+import { barMassKgPerM, steelMassKgPerM } from '../../code/materials/steel.ts';
 import type { Design } from '../../core/analysis.ts';
 import { type Check, rankOf, worstCheck } from '../../core/check.ts';
 import { groupsOf, sumOf, worstOf } from '../../core/select.ts';
@@ -19,7 +19,6 @@ const BAR_DIAMETERS_MM = [6.3, 8, 10, 12.5, 16, 20, 25, 32, 40];
 const RATIOS = { least: 1e-4, most: 0.03 };
 const TRIALS = 24;
 const SWEEPS = 3;
-const KG_PER_M_AND_CM2 = 0.785;
 
 type Changes = Partial<Pick<SectionMember, 'bars' | 'tendons'>>;
 
@@ -102,7 +101,7 @@ export function designSection(context: SectionContext): Design {
     summary: summaryOf(context, changes),
     steelKg:
       sumOf(changes.bars ?? bars, ({ diameterMm }) => barMassKgPerM(diameterMm)) +
-      KG_PER_M_AND_CM2 * sumOf(changes.tendons ?? [], ({ areaCm2 }) => areaCm2),
+      sumOf(changes.tendons ?? [], ({ areaCm2 }) => steelMassKgPerM(areaCm2)),
     loadUtilisation: verdictOf(checks).loadUtilisation ?? 0,
     changes,
   };
