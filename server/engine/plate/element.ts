@@ -110,6 +110,17 @@ function slopeRows(corners: Ring): Float64Array[][] {
   return [...atCorners, ...atSides];
 }
 
+/**
+ * A rectangle's twist is right only on average, and at a slab's border no neighbour evens it out. With this row added
+ * to ∂²w/∂s∂t at a corner, it is right for any cubic. `u` and `v` are the sides along s and t.
+ */
+function missingTwist([s, t]: Point, u: Point, v: Point): number[] {
+  return SQUARE.flatMap(([a, b]) => [
+    -a * b,
+    ...[0, 1].map((axis) => ((a === s ? b * u[axis]! : 0) + (b === t ? a * v[axis]! : 0)) / 2),
+  ]);
+}
+
 /** The discrete Kirchhoff triangle and rectangle (Batoz, Bathe and Ho, 1980; Batoz and Ben Tahar, 1982). */
 export function elementOf(corners: Ring, rigidity: Rigidity): Element {
   const family = corners.length === 3 ? triangle : quadrilateral;
@@ -118,12 +129,15 @@ export function elementOf(corners: Ring, rigidity: Rigidity): Element {
   const [cos, sin] = rigidity.heading ?? [1, 0];
   const jacobian = u[0] * v[1] - u[1] * v[0];
   const slopes = slopeRows(corners);
+  const alongHeading = ([ds, dt]: Point): Point => {
+    const [dx, dy] = [(v[1] * ds - u[1] * dt) / jacobian, (u[0] * dt - v[0] * ds) / jacobian];
+    return [cos * dx + sin * dy, cos * dy - sin * dx];
+  };
 
   const curvaturesAt = (at: Point): Float64Array => {
     const rows = new Float64Array(3 * size);
-    family.gradients(at).forEach(([ds, dt], node) => {
-      const [dx, dy] = [(v[1] * ds - u[1] * dt) / jacobian, (u[0] * dt - v[0] * ds) / jacobian];
-      const [dAlong, dAcross] = [cos * dx + sin * dy, cos * dy - sin * dx];
+    family.gradients(at).forEach((gradient, node) => {
+      const [dAlong, dAcross] = alongHeading(gradient);
       const [alongX, alongY] = slopes[node] as [Float64Array, Float64Array];
       for (let k = 0; k < size; k++) {
         const along = cos * alongX[k]! + sin * alongY[k]!;
@@ -134,6 +148,14 @@ export function elementOf(corners: Ring, rigidity: Rigidity): Element {
       }
     });
     return rows;
+  };
+  const curvaturesAtCorner = (corner: number): Float64Array => {
+    const rows = curvaturesAt(family.corners[corner]!);
+    if (family === triangle) return rows;
+    const [s, t] = [alongHeading([1, 0]), alongHeading([0, 1])];
+    const shares = [s[0] * t[0], s[1] * t[1], s[0] * t[1] + s[1] * t[0]];
+    const twist = missingTwist(SQUARE[corner]!, u, v);
+    return rows.map((value, k) => value - 2 * shares[Math.floor(k / size)]! * twist[k % size]!);
   };
   const momentsOf = (curvatures: Float64Array): Float64Array => {
     const rows = new Float64Array(3 * size);
@@ -158,7 +180,7 @@ export function elementOf(corners: Ring, rigidity: Rigidity): Element {
     }
   }
   const moments = new Float64Array(size * size);
-  family.corners.forEach((corner, i) => moments.set(momentsOf(curvaturesAt(corner)), 3 * i * size));
+  corners.forEach((_, i) => moments.set(momentsOf(curvaturesAtCorner(i)), 3 * i * size));
   return { stiffness, moments };
 }
 
