@@ -14,8 +14,9 @@ export function momentsOf(context, field = context.member.field) {
   return analysed.lays.map((lay) => Math.max(...analysed.ultimateAt.design(lay)));
 }
 
-/** Two thirds of 0.8·W0·fctk,sup in C30 (17.3.5.2.1, Table 19.1). A smaller moment gets the same bars. */
-const leastMoment = ({ thicknessCm }) => (0.67 * 0.8 * 3765 * (thicknessCm / 100) ** 2) / 6;
+/** Two thirds of 0.8·W0·fctk,sup in C30 (17.3.5.2.1, Table 19.1), of the webs alone. A smaller moment gets the same bars. */
+const leastMoment = ({ thicknessCm, ribs }) =>
+  ((0.67 * 0.8 * 3765 * (thicknessCm / 100) ** 2) / 6) * (ribs ? ribs.widthCm / ribs.spacingCm : 1);
 
 function changeOf(member, momentsAt) {
   const [coarse, fine] = [1, 2].map(momentsAt);
@@ -74,7 +75,12 @@ export function beamFloor({
           side(xs, i + 1, -1, beamsY),
           side(ys, j + 1, -1, beamsX),
         );
-        return slab(`L${i}-${j}`, '1', outline, i + j === 0 ? more : { thicknessCm: more.thicknessCm ?? 12 });
+        return slab(
+          `L${i}-${j}`,
+          '1',
+          outline,
+          i + j === 0 ? more : { thicknessCm: more.thicknessCm ?? 12, ribs: more.ribs },
+        );
       }),
     ),
   ];
@@ -187,3 +193,58 @@ export const flatFloors = fc.record({ xs: lines(4, 7), ys: lines(4, 7), ...flat 
 export const crowdedFloors = fc
   .record({ xs: lines(4, 6, 4, 4), ys: lines(4, 6, 4, 4), drift: steps(0.4, 0.6), ...flat })
   .map(flatFloor);
+
+const ribbing = (...directions) =>
+  fc.record({
+    thicknessCm: oneOf(21, 26, 30),
+    ribs: fc.record({
+      widthCm: oneOf(9, 12),
+      spacingCm: oneOf(50, 60),
+      toppingCm: oneOf(5),
+      direction: oneOf(...directions),
+    }),
+  });
+const merged = (...parts) => fc.tuple(...parts).map((each) => Object.assign({}, ...each));
+
+export const ribbedSlabs = merged(loneSlabs, ribbing('both'));
+export const ribbedFloors = merged(
+  fc.record({ xs: lines(4, 8), ys: lines(4, 8), beamsX: sizes('20x60 25x70 40x50') }),
+  ribbing('both', 'both', 'x'),
+).map(beamFloor);
+
+/** Solid around each column. */
+export const waffleFloors = merged(
+  fc.record({ xs: lines(5, 8), ys: lines(5, 8), ...flat, solid: steps(0.8, 1.5) }),
+  ribbing('both'),
+).map(({ solid, ribs, ...floor }) => {
+  const { xs, ys, overhang } = floor;
+  const around = (all, at) => [Math.max(-overhang, at - solid), Math.min(all.at(-1) + overhang, at + solid)];
+  const solidZonesM = xs.flatMap((x) =>
+    ys.map((y) => {
+      const [[left, right], [bottom, top]] = [around(xs, x), around(ys, y)];
+      return box(left, bottom, right, top);
+    }),
+  );
+  return flatFloor({ ...floor, ribs: { ...ribs, solidZonesM } });
+});
+
+/** Of 1,200 to 2,300 m², where cells grow. */
+export const largeFloors = fc
+  .record({ xs: lines(7, 9.5, 5, 5), ys: lines(7, 9.5, 5, 5), isFlat: fc.boolean() })
+  .map(({ isFlat, ...grid }) =>
+    isFlat
+      ? flatFloor({ ...grid, columns: [60, 60], overhang: 0.6, thicknessCm: 28 })
+      : beamFloor({ ...grid, columns: [50, 50], beamsX: [25, 70], thicknessCm: 18 }),
+  );
+
+export const loadedSlabs = fc
+  .tuple(loneSlabs, oneOf('opening', 'wall', 'point'), steps(0.6, 0.9), steps(0.4, 0.7))
+  .map(([shape, extra, x, y]) => {
+    const load = {
+      wall: { type: 'wall', value: 6, startM: [x, y], endM: [2.2, y] },
+      point: { type: 'point', value: 20, atM: [x, y] },
+    }[extra];
+    return load
+      ? { ...shape, loads: [uniform('G', 1), uniform('Q', 2), { loadCase: 'G', ...load }] }
+      : { ...shape, openingsM: [box(x, y, x + 0.7, y + 0.4)] };
+  });

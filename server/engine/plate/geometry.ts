@@ -86,6 +86,16 @@ export function reachTo(origin: Point, heading: Point, [from, to]: Edge): number
   return dot(minus(between([from, to], before / (before - after)), origin), heading) / dot(heading, heading);
 }
 
+/** Where some sides meet others, short of their own ends. */
+export function crossingsOf(sides: readonly Edge[], others: readonly Edge[]): Point[] {
+  return sides.flatMap((side) =>
+    others.flatMap((other) => {
+      const share = reachTo(side[0], minus(side[1], side[0]), other) ?? 0;
+      return share > 1e-6 && share < 1 - 1e-6 ? [between(side, share)] : [];
+    }),
+  );
+}
+
 /** The part of any ring that lies in a convex, anticlockwise window (Sutherland and Hodgman). */
 export function clipped(ring: Ring, window: Ring): Ring {
   let kept = ring;

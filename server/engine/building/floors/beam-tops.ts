@@ -10,7 +10,7 @@ import {
   type Ring,
   withoutRepeats,
 } from '../../section/geometry/plane.ts';
-import { type Box, distanceAlong, distanceLeft, pointOn } from '../geometry/polygons.ts';
+import { bandOn, type Box, distanceAlong, distanceLeft, pointOn } from '../geometry/polygons.ts';
 import { type FloorPlan, type PlanBeam, toJoints } from './plan.ts';
 
 /*
@@ -77,15 +77,7 @@ export function beamTopsOf(plan: FloorPlan): BeamTop[] {
       const { axis, width } = beams[beam]!;
       const reachM = width / 2 + toleranceM + JOIN_M;
       const rings = sides.flatMap((side) => besideAxis(beams[beam]!, side, [from, to], reachM, cornerM));
-      if (isWide(plan, beams[beam]!)) {
-        const corners: Point[] = [
-          [from, -1],
-          [to, -1],
-          [to, 1],
-          [from, 1],
-        ];
-        rings.push(corners.map(([at, side]) => pointOn(axis, at, (side * width) / 2)));
-      }
+      if (isWide(plan, beams[beam]!)) rings.push(bandOn(axis, from, to, width));
       return rings.map((ring) => ({ beam, slab, ring, box: boundsOf(ring) }));
     });
   });
@@ -112,10 +104,14 @@ export function topRigidity(
   const slab = plan.slabs[tops[0]!.slab]!;
   const plate = Math.max(own.x, own.y);
   const at = distanceAlong(axis, point);
-  const gap = Math.min(...contacts.map(({ from, to }) => Math.max(0, from - at, at - to)));
+  // Every joint counts: fading from the nearest alone would put a cusp in the moments at mid-span.
+  const kept = contacts.reduce(
+    (share, { from, to }) => share * (1 - Math.exp(-Math.max(0, from - at, at - to) / FADING_M)),
+    1,
+  );
   const full = Math.max(1, Math.min(STIFFEST, solidRigidity(slab.ecsMPa, 100 * height).x / plate));
   const isCrossed = tops.some(({ beam }) => Math.abs(dot(plan.beams[beam]!.axis.along, axis.along)) < 0.9);
-  const across = isCrossed ? VESTIGE : 1 / (1 / full + (1 - 1 / full) * Math.exp(-gap / FADING_M));
+  const across = isCrossed ? VESTIGE : 1 / (kept / full + 1 - kept);
   // A wide top would share the beam's torque, and nothing would verify its share.
   const twist = own.twist * (tops.some(({ beam }) => isWide(plan, plan.beams[beam]!)) ? VESTIGE : 1);
   return { x: VESTIGE * plate, y: across * plate, coupling: 0, twist, heading: axis.along };

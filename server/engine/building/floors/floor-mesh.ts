@@ -1,7 +1,7 @@
 import { sumOf } from '../../core/select.ts';
 import type { Block } from '../../core/sparse/matrix.ts';
 import type { SparseRows } from '../../core/sparse/rows.ts';
-import { rigidityOf } from '../../members/slab/analysis/rigidity.ts';
+import { rigidityOf, solidSidesOf } from '../../members/slab/analysis/rigidity.ts';
 import { netAreaOf } from '../../members/slab/loading.ts';
 import { type Element, elementMaker, type Rigidity } from '../../plate/element.ts';
 import { cornerRows } from '../../plate/corner-rows.ts';
@@ -48,8 +48,11 @@ function linesOf(plan: FloorPlan): Edge[] {
       return [pointOn(axis, from), pointOn(axis, to)];
     }),
   );
-  const faced = plan.columns.filter(({ joint }) => plan.slabs.some((slab) => slab.faced.includes(joint)));
-  return [...axes, ...faced.flatMap(({ footprint }) => edgesOf(footprint))];
+  return [
+    ...axes,
+    ...plan.slabs.flatMap(solidSidesOf),
+    ...plan.columns.flatMap(({ footprint, isFaced }) => (isFaced ? edgesOf(footprint) : [])),
+  ];
 }
 
 /** Tᵀ·K·T, with each unknown once. */

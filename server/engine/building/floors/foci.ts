@@ -1,18 +1,28 @@
-import { angleBetween, singularCorners } from '../../members/slab/analysis/corners.ts';
-import { anticlockwise, between, covers, distanceOutside } from '../../plate/geometry.ts';
-import type { MeshPlan } from '../../plate/mesh/layout.ts';
+import { angleBetween, severeCorners, solidCornersOf } from '../../members/slab/analysis/corners.ts';
+import type { Border } from '../../plate/field.ts';
+import { anticlockwise, between, covers, crossingsOf, distanceOutside } from '../../plate/geometry.ts';
+import type { Island, MeshPlan } from '../../plate/mesh/layout.ts';
 import { JOIN_M } from '../../plate/mesh/mesh.ts';
-import { edgesOf } from '../../section/geometry/plane.ts';
+import { type Edge, edgesOf, type Ring } from '../../section/geometry/plane.ts';
 import { clamp } from '../geometry/beams.ts';
 import { type BeamTop, isWide } from './beam-tops.ts';
 import { holderAt } from './holders.ts';
-import type { FloorPlan } from './plan.ts';
+import type { FloorPlan, PlanSlab } from './plan.ts';
 
 /** As shares of the floor's cells: at a corner, and at those of a column that takes its place. */
-const CORNER_CELLS = { slab: 1 / 8, faced: 1 / 16 };
-/** The same beside a column: of a flat slab, or among beams. */
-const COLUMN_CELLS = { punched: 0.08, framed: 0.16 };
-const WIDE_FACE_CELL = 1 / 4;
+const CORNER_CELLS = { slab: 1 / 8, faced: 1 / 32 };
+
+/** The first cell, as such a share, and what cells gain for each metre away. */
+type Grading = Record<'cell' | 'growth', number>;
+
+/** Moments still change fast a metre from these. The first three are columns. */
+const GRADINGS = {
+  punched: { cell: 0.08, growth: 0.35 },
+  framed: { cell: 0.16, growth: 0.35 },
+  atFreeSide: { cell: 0.1, growth: 0.25 },
+  wideBeam: { cell: 0.25, growth: 0.15 },
+  opening: { cell: CORNER_CELLS.slab, growth: 0.35 },
+} satisfies Record<string, Grading>;
 /** About how much of a column its beams are rigid in. The plate is bent most where that ends. */
 const RIGID_SHARE = 0.6;
 
@@ -26,37 +36,45 @@ function twistLengthAt({ beams, slabs }: FloorPlan, joint: number): number {
   return met.length > 0 ? Math.min(...twists) : 0;
 }
 
+type Side = Pick<Border, 'line' | 'support'>;
+
+const freeAmong = (sides: readonly Side[]): Edge[] =>
+  sides.flatMap(({ line, support }) => (support === 'free' ? [line] : []));
+
+/** Anticlockwise, each by what holds its middle. */
+function sidesOf(plan: FloorPlan, slab: PlanSlab): Side[] {
+  return edgesOf(anticlockwise(slab.outline)).map((line) => ({
+    line,
+    support: holderAt(plan, slab, between(line, 0.5)) ? 'beam' : 'free',
+  }));
+}
+
 /** The columns, the wide beams, and the openings, from which halving alone would bring its triangles to the supports. */
 export function islandsOf(plan: FloorPlan, tops: readonly BeamTop[], sizeM: number): MeshPlan['islands'] {
   const { columns, slabs } = plan;
-  const openings = slabs.flatMap((slab) =>
-    slab.openings.map((ring) => ({ ring, cellM: sizeM * CORNER_CELLS.slab })),
-  );
-  const heads = columns.map(({ joint, at, footprint }) => {
-    const isAmong = (joints: 'punched' | 'faced'): boolean =>
-      slabs.some((slab) => slab[joints].includes(joint));
-    const [finest, usual] = [sizeM * COLUMN_CELLS.punched, sizeM * COLUMN_CELLS.framed];
-    const forTwist = twistLengthAt(plan, joint) / 4;
-    if (isAmong('punched')) return { ring: footprint, cellM: finest };
-    if (isAmong('faced')) return { ring: footprint, cellM: clamp(forTwist / 2, finest, usual) };
-    return {
-      ring: footprint.map((corner) => between([at, corner], RIGID_SHARE)),
-      cellM: Math.max(usual, forTwist),
-    };
+  const island = (ring: Ring, { cell, growth }: Grading): Island => ({ ring, cellM: sizeM * cell, growth });
+  const freeEnds = freeAmong(slabs.flatMap((slab) => sidesOf(plan, slab))).flat();
+  const heads = columns.map(({ joint, at, footprint, isFaced }) => {
+    const { punched, framed, atFreeSide } = GRADINGS;
+    if (slabs.some((slab) => slab.punched.includes(joint))) return island(footprint, punched);
+    const ring = isFaced ? footprint : footprint.map((corner) => between([at, corner], RIGID_SHARE));
+    const forTwist = twistLengthAt(plan, joint) / 4 / sizeM;
+    const cell = isFaced ? clamp(forTwist / 2, punched.cell, framed.cell) : Math.max(framed.cell, forTwist);
+    return freeEnds.some((end) => distanceOutside(end, footprint) < JOIN_M)
+      ? island(ring, { ...atFreeSide, cell: Math.min(cell, atFreeSide.cell) })
+      : island(ring, { ...framed, cell });
   });
   const faces = tops
     .filter(({ beam }) => isWide(plan, plan.beams[beam]!))
-    .map(({ ring }) => ({ ring, cellM: sizeM * WIDE_FACE_CELL }));
+    .map(({ ring }) => island(ring, GRADINGS.wideBeam));
+  const openings = slabs.flatMap((slab) => slab.openings.map((ring) => island(ring, GRADINGS.opening)));
   return [...heads, ...faces, ...openings];
 }
 
 /** The corners of a floor's slabs and openings where moments have no bound. */
 export function singularCornersOf(plan: FloorPlan, sizeM: number): MeshPlan['corners'] {
   return plan.slabs.flatMap((slab) => {
-    const sides = edgesOf(anticlockwise(slab.outline)).map((line) => ({
-      line,
-      support: holderAt(plan, slab, between(line, 0.5)) ? ('beam' as const) : ('free' as const),
-    }));
+    const sides = sidesOf(plan, slab);
     // The plate goes on past these, or a beam twists it: a corner out of square, and one where a beam meets a free side.
     const steep = sides.filter((side, i) => {
       const next = sides[(i + 1) % sides.length]!;
@@ -69,19 +87,18 @@ export function singularCornersOf(plan: FloorPlan, sizeM: number): MeshPlan['cor
         ((angle < 90 || isOnColumn) && Math.abs(angle - 90 * Math.round(angle / 90)) > 0.1)
       );
     });
-    return singularCorners(sides, slab.openings)
-      .flatMap(({ at, isSevere }) => (isSevere ? [at] : []))
+    return severeCorners(sides, slab.openings)
       .concat(steep.map(({ line }) => line[1]))
       .flatMap((at) => {
         const faced = slab.columns
           .map((index) => plan.columns[index]!)
-          .find(
-            (column) => slab.faced.includes(column.joint) && distanceOutside(at, column.footprint) < JOIN_M,
-          );
+          .find(({ isFaced, footprint }) => isFaced && distanceOutside(at, footprint) < JOIN_M);
         if (!faced) return { at, cellM: sizeM * CORNER_CELLS.slab };
         return faced.footprint
           .filter((corner) => covers(slab, corner))
+          .concat(crossingsOf(edgesOf(faced.footprint), freeAmong(sides)))
           .map((corner) => ({ at: corner, cellM: sizeM * CORNER_CELLS.faced }));
-      });
+      })
+      .concat(solidCornersOf(slab, slab.ribs).map((at) => ({ at, cellM: sizeM * CORNER_CELLS.slab })));
   });
 }

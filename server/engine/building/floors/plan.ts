@@ -16,9 +16,8 @@ export interface PlanSlab extends Region, PlateOf {
   /** The stretches of beam that it rests on, and the columns that it touches. */
   bearings: { beam: number; from: number; to: number }[];
   columns: number[];
-  /** The joints of those columns that may punch through it, and of those whose faces its mesh follows. */
+  /** The joints of those columns that may punch through it. */
   punched: number[];
-  faced: number[];
 }
 
 export interface PlanBeam {
@@ -43,6 +42,8 @@ export interface PlanColumn {
   isBare: boolean;
   /** It stands on the plate, and does not carry it. */
   isPlanted: boolean;
+  /** The mesh follows its faces, and the plate is rigid within them. */
+  isFaced: boolean;
 }
 
 /** All that a floor's mesh depends on, as plain data: floors with equal plans share one. */
@@ -85,7 +86,11 @@ export function toJoints(
   return [Math.min(...reached(from)), Math.max(...reached(to))];
 }
 
-function planColumn(column: Column, joint: number, isPlanted: boolean): PlanColumn {
+function planColumn(
+  column: Column,
+  joint: number,
+  { isPlanted, isFaced }: Pick<PlanColumn, 'isPlanted' | 'isFaced'>,
+): PlanColumn {
   const { input, axis, cells } = column;
   const turned = Math.atan2(axis.along[1], axis.along[0]);
   const quarters = Math.round(turned / QUARTER_TURN) * QUARTER_TURN;
@@ -106,6 +111,7 @@ function planColumn(column: Column, joint: number, isPlanted: boolean): PlanColu
     isWall: !isPlanted && isWall(column),
     isBare: !isPlanted && isBare(column),
     isPlanted,
+    isFaced,
   };
 }
 
@@ -114,6 +120,11 @@ function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']
   const touched = (slab: Slab): Column[] => slab.joints.flatMap(({ below }) => below ?? []);
   const planted = slabs.flatMap((slab) => slab.planted ?? []);
   const columns = [...new Set(slabs.flatMap(touched)), ...planted];
+  const facedBy = (slab: Slab): Column[] =>
+    touched(slab).filter(
+      (column) => hasFacesMeshed(column, slab, slabs) || (support === 'pinned' && hasKinkOn(column, slab)),
+    );
+  const faced = new Set([...slabs.flatMap(facedBy), ...planted]);
   const jointOf = (column: Column): Joint => (planted.includes(column) ? column.base : column.top);
   const joints = [
     ...new Set([
@@ -129,10 +140,6 @@ function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']
       const { thicknessCm, ribs, neglectTwisting, ecsMPa } = slab.input;
       const { outline, openings } = regionOf(slab.input);
       const own = [...touched(slab), ...(slab.planted ?? [])];
-      const jointsWhere = (holds: typeof isPunched): number[] =>
-        own
-          .filter((column) => planted.includes(column) || holds(column, slab, slabs))
-          .map((column) => joints.indexOf(jointOf(column)));
       return {
         ...{ outline: withoutRepeats(outline), openings, thicknessCm, ribs, neglectTwisting, ecsMPa },
         hints: hintsOf(slab.input),
@@ -143,11 +150,9 @@ function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']
           return { beam: beams.indexOf(bearing.on), from, to };
         }),
         columns: own.map((column) => columns.indexOf(column)),
-        punched: jointsWhere(isPunched),
-        faced: jointsWhere(
-          (column) =>
-            hasFacesMeshed(column, slab, slabs) || (support === 'pinned' && hasKinkOn(column, slab)),
-        ),
+        punched: own
+          .filter((column) => planted.includes(column) || isPunched(column, slab, slabs))
+          .map((column) => joints.indexOf(jointOf(column))),
       };
     }),
     beams: beams.map(({ axis, section, contacts, input: { place } }) => ({
@@ -165,7 +170,10 @@ function deckOf(slabs: Slab[], toleranceM: number, support: FloorPlan['support']
       hinged: [!!place.hingedStart, !!place.hingedEnd],
     })),
     columns: columns.map((column) =>
-      planColumn(column, joints.indexOf(jointOf(column)), planted.includes(column)),
+      planColumn(column, joints.indexOf(jointOf(column)), {
+        isPlanted: planted.includes(column),
+        isFaced: faced.has(column),
+      }),
     ),
   };
   return { plan, joints, slabs, beams, columns };

@@ -5,11 +5,11 @@ import { type Holder, holderAt } from './holders.ts';
 import type { FloorPlan, PlanSlab } from './plan.ts';
 
 /** The columns over whose sections a slab is rigid. A small one among beams holds it through them. */
-function rigidColumnsOf({ slabs, beams, columns }: FloorPlan, slab: PlanSlab): number[] {
+function rigidColumnsOf({ beams, columns }: FloorPlan, slab: PlanSlab): number[] {
   return slab.columns.filter((index) => {
-    const { joint } = columns[index]!;
+    const { joint, isFaced } = columns[index]!;
     return (
-      slabs.some(({ faced }) => faced.includes(joint)) ||
+      isFaced ||
       !slab.bearings.some(({ beam }) => beams[beam]!.contacts.some((contact) => contact.joint === joint))
     );
   });

@@ -141,7 +141,7 @@ export function seatsOf(
 ): { seats: Map<number, Seat>; rails: Rail[] } {
   const seats = new Map<number, Seat>();
   const rails = new Map<string, Rail>();
-  const faced = new Set(plan.slabs.flatMap((slab) => slab.faced));
+  const faced = new Set(plan.columns.flatMap(({ joint, isFaced }) => (isFaced ? joint : [])));
   const alongOf = ({ holder }: (typeof held)[number]): number => ('along' in holder ? holder.along : 0);
   for (const { node, at, holder } of held.toSorted((a, b) => alongOf(a) - alongOf(b))) {
     const onJoint = (joint: number): unknown =>

@@ -14,6 +14,7 @@ import {
 } from './parts.ts';
 import {
   axisOf,
+  bandOn,
   boxesMeet,
   distanceAlong,
   distanceLeft,
@@ -21,6 +22,7 @@ import {
   extentAlong,
   meanOf,
   pointOn,
+  sineBetween,
   type Stretch,
   stretchesOver,
 } from './polygons.ts';
@@ -40,13 +42,7 @@ export const clamp = (value: number, least: number, most: number): number =>
 
 /** Its rectangle in plan. */
 export function footprintOf({ axis, lengthM, section }: Pick<Beam, 'axis' | 'lengthM' | 'section'>): Ring {
-  const half = section.width / 2;
-  return [
-    pointOn(axis, 0, -half),
-    pointOn(axis, lengthM, -half),
-    pointOn(axis, lengthM, half),
-    pointOn(axis, 0, half),
-  ];
+  return bandOn(axis, 0, lengthM, section.width);
 }
 
 export function beamOf(input: BeamInput, section: Section): Beam {
@@ -126,7 +122,7 @@ function meetColumns(beam: Beam, standing: readonly [Column, Joint][], survey: S
 /** Where two beams meet, along each. */
 function crossingOf(a: Beam, b: Beam, survey: Survey): [Contact, Contact] | undefined {
   const { toleranceM } = survey;
-  const sine = a.axis.along[0] * b.axis.along[1] - a.axis.along[1] * b.axis.along[0];
+  const sine = sineBetween(a.axis, b.axis);
   const joint = newJoint(a.axis.origin, 0);
   if (Math.abs(sine) >= PARALLEL) {
     const at = [distanceLeft(b.axis, a.axis.origin) / sine, -distanceLeft(a.axis, b.axis.origin) / sine];

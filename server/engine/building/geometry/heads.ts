@@ -1,11 +1,18 @@
-import { angleBetween } from '../../members/slab/analysis/corners.ts';
+import { anglesOf } from '../../members/slab/analysis/corners.ts';
 import { ribbedShape } from '../../members/slab/analysis/rigidity.ts';
-import { anticlockwise } from '../../plate/geometry.ts';
 import { outlineOf } from '../../section/geometry/outline.ts';
-import { boundsOf, edgesOf, encloses, withoutRepeats } from '../../section/geometry/plane.ts';
+import { boundsOf, encloses } from '../../section/geometry/plane.ts';
 import { SHORTEST_BAR_M } from './beams.ts';
 import type { Beam, Column, Contact, Floor, Slab } from './parts.ts';
-import { boxesMeet, directionOf, distanceLeft, distanceToCells, extentAlong, pointOn } from './polygons.ts';
+import {
+  boxesMeet,
+  directionOf,
+  distanceLeft,
+  distanceToCells,
+  extentAlong,
+  pointOn,
+  sineBetween,
+} from './polygons.ts';
 
 /* How a slab meets the head of a column: through deep beams, or on its own. */
 
@@ -100,10 +107,9 @@ function hasCornerOn({ cells, box, top }: Column, { input }: Slab): boolean {
 
 /** On unyielding beams, a thin plate is clamped at a kink however small the column, and no mesh settles on that. */
 export function hasKinkOn({ cells }: Column, { input }: Slab): boolean {
-  const sides = edgesOf(anticlockwise(withoutRepeats(input.outlineM)));
-  return sides.some((side, i) => {
-    const turned = Math.abs(angleBetween(side, sides[(i + 1) % sides.length]!) - 180);
-    return turned > 0.5 && turned < KINK_DEG && distanceToCells(side[1], cells) <= TOUCH_M;
+  return anglesOf(input.outlineM).some(({ at, degrees }) => {
+    const turned = Math.abs(degrees - 180);
+    return turned > 0.5 && turned < KINK_DEG && distanceToCells(at, cells) <= TOUCH_M;
   });
 }
 
@@ -113,7 +119,7 @@ export const hasFacesMeshed = (column: Column, slab: Slab, slabs: readonly Slab[
 /** Where the other beams of a column cross this one's axis, within the column. */
 function crossingsOf({ axis }: Beam, { joint, from, to }: Contact): number[] {
   return joint.beams.flatMap((other) => {
-    const sine = axis.along[0] * other.axis.along[1] - axis.along[1] * other.axis.along[0];
+    const sine = sineBetween(axis, other.axis);
     const at = distanceLeft(other.axis, axis.origin) / sine;
     return Math.abs(sine) > 0.1 && at > from && at < to ? at : [];
   });

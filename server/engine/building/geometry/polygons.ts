@@ -41,6 +41,20 @@ export const pointOn = ({ origin, along }: Axis, distance: number, left = 0): Po
   origin[1] + distance * along[1] + left * along[0],
 ];
 
+/** From the first axis to the second. */
+export const sineBetween = ({ along: a }: Axis, { along: b }: Axis): number => a[0] * b[1] - a[1] * b[0];
+
+/** A rectangle centred on a stretch of an axis. */
+export function bandOn(axis: Axis, from: number, to: number, width: number): Ring {
+  const half = width / 2;
+  return [
+    pointOn(axis, from, -half),
+    pointOn(axis, to, -half),
+    pointOn(axis, to, half),
+    pointOn(axis, from, half),
+  ];
+}
+
 export function extentAlong(axis: Axis, points: readonly Point[]): [from: number, to: number] {
   let [from, to] = [Infinity, -Infinity];
   for (const point of points) {

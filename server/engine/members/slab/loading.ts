@@ -54,11 +54,10 @@ export function slabLoads(slab: LoadedSlab): PlateLoad[] {
 
 export const hasWalls = ({ loads }: LoadedSlab): boolean => loads.some(({ type }) => type === 'wall');
 
-/** Where the mesh should have nodes: under concentrated loads, and where the thickness changes. */
-export function hintsOf({ loads, ribs }: LoadedSlab): Point[] {
-  const underLoads = loads.flatMap((load): Point[] => {
+/** Where the mesh should have nodes: under concentrated loads. */
+export function hintsOf({ loads }: LoadedSlab): Point[] {
+  return loads.flatMap((load): Point[] => {
     if (load.type === 'uniform') return [];
     return load.type === 'point' ? [load.atM] : [load.startM, load.endM];
   });
-  return [...(ribs?.solidZonesM ?? []).flat(), ...underLoads];
 }

@@ -10,6 +10,13 @@ import type { Region } from '../geometry.ts';
 import { type Focus, GROWTH, type Sizing, sizingOf } from './grading.ts';
 import { type Band, gridLines, type Peak, type Wish } from './grid.ts';
 
+/** The grid's own lines close in on its corners, and spread from them by `growth` times their distance. */
+export interface Island {
+  ring: Ring;
+  cellM: number;
+  growth: number;
+}
+
 export interface MeshPlan {
   regions: readonly Region[];
   /** Meshed where no region is, and numbered after the regions. */
@@ -21,8 +28,7 @@ export interface MeshPlan {
   hints: readonly Point[];
   /** Cells shrink towards each, down to its own size. */
   corners: readonly { at: Point; cellM: number }[];
-  /** The grid's own lines close in on the corners of these too. */
-  islands?: readonly { ring: Ring; cellM: number }[];
+  islands?: readonly Island[];
   sizeM: number;
   /** Divides the size of every cell. */
   refinement?: number;
@@ -44,8 +50,6 @@ const LEVEL = 1e-7;
 const LEAST_DIVISIONS = { square: 10, skew: 20 };
 /** Beside a line, cells are this share of the others. */
 const LINE_CELL = 1 / 3;
-/** Moments still change fast a metre from a column, so its cells grow more slowly than others. */
-const ISLAND_GROWTH = 0.35;
 /** Columns and slabs out of line would each rule their lines across the whole floor. Past this, none may. */
 const MOST_GRID_NODES = 20_000;
 /** The grid then does not close in on lines, and so is finer throughout. */
@@ -75,8 +79,8 @@ function peaksOf({ lines, islands = [], sizeM }: MeshPlan, axis: 0 | 1): Peak[] 
     ...lines.flatMap((line) =>
       isLevel(line, axis) ? { at: line[0][axis], size: LINE_CELL * sizeM, growth: GROWTH } : [],
     ),
-    ...islands.flatMap(({ ring, cellM }) =>
-      ring.map((corner) => ({ at: corner[axis], size: cellM, growth: ISLAND_GROWTH })),
+    ...islands.flatMap(({ ring, cellM, growth }) =>
+      ring.map((corner) => ({ at: corner[axis], size: cellM, growth })),
     ),
   ];
 }

@@ -115,7 +115,8 @@ function meshAlongAxes(plan: MeshPlan): Mesh {
   const rowSides = rows.map((row): Edge => [row[0]!, row.at(-1)!]);
   const free = freeNodes(
     joined,
-    [...obstacles, ...spokes, ...rowSides],
+    [...obstacles, ...rowSides],
+    spokes,
     candidates.concat(finerNodes(grid, sizing)),
   );
   const all = nodes.concat(

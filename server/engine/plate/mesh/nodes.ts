@@ -5,10 +5,12 @@ import type { Candidate } from './grading.ts';
 export const gridNodes = ([xs, ys]: number[][], [xGaps, yGaps]: number[][]): Candidate[] =>
   ys!.flatMap((y, j) => xs!.map((x, i) => ({ at: [x, y], gapM: Math.min(xGaps![i]!, yGaps![j]!) })));
 
-function isClear(point: Point, obstacles: readonly Edge[], clearance: number): boolean {
+/** By `least`, and by `share` of each obstacle's length. */
+function isClear(point: Point, obstacles: readonly Edge[], least: number, share = 0): boolean {
   const [x, y] = [point[0], point[1]];
   for (const obstacle of obstacles) {
     const [a, b] = [obstacle[0], obstacle[1]];
+    const clearance = share > 0 ? Math.max(least, share * distance(a, b)) : least;
     if (Math.min(a[1], b[1]) - y > clearance || y - Math.max(a[1], b[1]) > clearance) continue;
     if (Math.min(a[0], b[0]) - x > clearance || x - Math.max(a[0], b[0]) > clearance) continue;
     if (distanceToEdge(point, obstacle) <= clearance) return false;
@@ -16,13 +18,22 @@ function isClear(point: Point, obstacles: readonly Edge[], clearance: number): b
   return true;
 }
 
+/** Of a spoke's length. No node then lies in the circle around two spokes, so they make a rectangle. */
+const SPOKE_ROOM = 0.55;
+
 export function freeNodes(
   regions: readonly Region[],
   obstacles: readonly Edge[],
+  spokes: readonly Edge[],
   all: readonly Candidate[],
 ): Point[] {
   return all
-    .filter(({ at, gapM }) => isClear(at, obstacles, 0.45 * gapM) && regions.some((each) => covers(each, at)))
+    .filter(
+      ({ at, gapM }) =>
+        isClear(at, obstacles, 0.45 * gapM) &&
+        isClear(at, spokes, 0.45 * gapM, SPOKE_ROOM) &&
+        regions.some((each) => covers(each, at)),
+    )
     .map(({ at }) => at);
 }
 

@@ -1,5 +1,5 @@
 import type { Border } from '../../../plate/field.ts';
-import { anticlockwise, dot, tangentOf } from '../../../plate/geometry.ts';
+import { anticlockwise, crossingsOf, dot, type Region, tangentOf } from '../../../plate/geometry.ts';
 import {
   distance,
   edgesOf,
@@ -9,6 +9,7 @@ import {
   turn,
   withoutRepeats,
 } from '../../../section/geometry/plane.ts';
+import type { Ribs } from '../fields.ts';
 
 /** A point where the elastic moments or shears have no bound. */
 export interface Corner {
@@ -22,6 +23,7 @@ export interface Corner {
 /** A lesser turn is most often part of a curve. */
 const GENTLE_DEG = 31;
 const SQUARE_DEG = 91;
+const ACUTE_DEG = 89.9;
 
 /** On the slab's side, in degrees, for sides that have the slab to their left. */
 export function angleBetween(before: Edge, after: Edge): number {
@@ -72,6 +74,29 @@ export function singularCorners(
     ...[borders, ...ofOpenings].flatMap(cornersAlong),
     ...beamEnds.map((at) => ({ at, isSevere: true, isBent: true })),
   ];
+}
+
+export const severeCorners: (...given: Parameters<typeof singularCorners>) => Point[] = (borders, openings) =>
+  singularCorners(borders, openings).flatMap(({ at, isSevere }) => (isSevere ? [at] : []));
+
+/** Each corner of an outline, with its angle on the slab's side. */
+export function anglesOf(outline: Ring): { at: Point; degrees: number }[] {
+  const sides = edgesOf(anticlockwise(withoutRepeats(outline)));
+  return sides.map((side, i) => ({
+    at: side[1],
+    degrees: angleBetween(side, sides[(i + 1) % sides.length]!),
+  }));
+}
+
+/** Moments are bounded there, but change much within the nearest cell. */
+export const acuteCornersOf = (outline: Ring): Point[] =>
+  anglesOf(outline).flatMap(({ at, degrees }) => (degrees < ACUTE_DEG ? [at] : []));
+
+/** Where the side of a solid zone turns or leaves the slab. Ribs take none of the zone's twisting, which gathers there. */
+export function solidCornersOf(region: Region, ribs: Ribs | undefined): Point[] {
+  const zones = ribs?.solidZonesM ?? [];
+  const borders = [region.outline, ...region.openings].flatMap(edgesOf);
+  return [...severeCorners([], zones), ...crossingsOf(zones.flatMap(edgesOf), borders)];
 }
 
 export function isOnPinnedCurve(border: Border, borders: readonly Border[]): boolean {

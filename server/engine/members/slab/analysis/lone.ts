@@ -10,8 +10,8 @@ import { type Mesh, meshOf } from '../../../plate/mesh/mesh.ts';
 import { distance, edgesOf, type Ring, signedArea } from '../../../section/geometry/plane.ts';
 import type { SlabMember } from '../fields.ts';
 import { hasWalls, hintsOf, type LoadedSlab, ownWeightOf, regionOf, slabLoads } from '../loading.ts';
-import { isOnPinnedCurve, singularCorners } from './corners.ts';
-import { type PlateOf, rigidityOf } from './rigidity.ts';
+import { acuteCornersOf, isOnPinnedCurve, severeCorners, solidCornersOf } from './corners.ts';
+import { type PlateOf, rigidityOf, solidSidesOf } from './rigidity.ts';
 
 export type LoneSlab = LoadedSlab & PlateOf & Pick<SlabMember, 'outlineM' | 'openingsM' | 'edges'>;
 
@@ -97,15 +97,17 @@ export function loneField(slab: LoneSlab, ecs: number, refinement = 1): SlabFiel
   if (!isHeld(borders)) return null;
   const region = regionOf(slab);
   const sizeM = cellSizeOf(slab.outlineM);
-  const corners = singularCorners(borders, region.openings).flatMap(({ at, isSevere }) =>
-    isSevere ? { at, cellM: FINEST_SHARE * sizeM } : [],
-  );
+  const corners = [
+    ...severeCorners(borders, region.openings),
+    ...solidCornersOf(region, slab.ribs),
+    ...acuteCornersOf(slab.outlineM),
+  ];
   const mesh = meshOf({
     regions: [region],
-    lines: [],
+    lines: solidSidesOf(slab),
     points: [],
     hints: hintsOf(slab),
-    corners: corners.slice(0, MOST_GRADED_CORNERS),
+    corners: corners.slice(0, MOST_GRADED_CORNERS).map((at) => ({ at, cellM: FINEST_SHARE * sizeM })),
     sizeM,
     refinement,
   });

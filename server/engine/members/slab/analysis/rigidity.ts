@@ -1,7 +1,7 @@
 import { type Rigidity, solidRigidity } from '../../../plate/element.ts';
 import type { Shape } from '../../../section/fields.ts';
 import { outlineOf } from '../../../section/geometry/outline.ts';
-import { encloses, type Point } from '../../../section/geometry/plane.ts';
+import { type Edge, edgesOf, encloses, type Point } from '../../../section/geometry/plane.ts';
 import type { Ribs, SlabMember } from '../fields.ts';
 
 export type PlateOf = Pick<SlabMember, 'thicknessCm' | 'ribs' | 'neglectTwisting'>;
@@ -19,6 +19,9 @@ export function ribbedShape(heightCm: number, { widthCm, spacingCm, toppingCm }:
     flangeThicknessCm: toppingCm,
   };
 }
+
+/** Where the plate changes: ribs are bent most there, so cells must not straddle these. */
+export const solidSidesOf = ({ ribs }: PlateOf): Edge[] => ribs?.solidZonesM?.flatMap(edgesOf) ?? [];
 
 export function isRibbedAt({ ribs }: PlateOf, point: Point): boolean {
   return ribs !== undefined && !ribs.solidZonesM?.some((zone) => encloses(zone, point));

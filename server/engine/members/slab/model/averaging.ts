@@ -2,10 +2,10 @@ import type { SlabField } from '../../../plate/field.ts';
 import { centreOf, distanceOutside, dot, squareAround, tangentOf } from '../../../plate/geometry.ts';
 import { JOIN_M } from '../../../plate/mesh/mesh.ts';
 import { distance, type Edge, type Point, type Ring } from '../../../section/geometry/plane.ts';
-import { singularCorners } from '../analysis/corners.ts';
+import { singularCorners, solidCornersOf } from '../analysis/corners.ts';
 import { breadthOf } from '../analysis/lone.ts';
 import type { SlabMember } from '../fields.ts';
-import { POINT_SIZE_CM } from '../loading.ts';
+import { POINT_SIZE_CM, regionOf } from '../loading.ts';
 
 /** What a slab's plan depends on, besides its mesh. Of its loads, only those at a point count. */
 export type SlabShape = Pick<SlabMember, 'outlineM' | 'openingsM' | 'thicknessCm' | 'ribs' | 'loads'>;
@@ -40,10 +40,15 @@ interface Peak {
   /** All over a corner, and else at the corners of its ring. */
   easedM: number;
   keepsSlope?: boolean;
+  /** No width is taken across it, which would mix ribs with a solid zone. */
+  isOnlyEased?: boolean;
 }
 
-/** From the middle of a peak, in widths: where the width starts to fade, and where it is gone. */
-const FADING = { from: 0.4, to: 1.3 };
+/**
+ * From the middle of a peak, in widths: where the width starts to fade, and where it is gone. One that faded while it
+ * still covered the peak would give a sharp ridge of larger means, between the nodes.
+ */
+const FADING = { from: 0.5, to: 1.35 };
 const LEAST_SHARE = 0.05;
 /** In thicknesses. The cells at a flat slab's column are smaller, and its moments matter more. */
 const EASED = { corner: 2.5, head: 1.25 };
@@ -103,6 +108,15 @@ function peaksOf(slab: SlabShape, field: SlabField, width: number): Peak[] {
         easedM,
       };
     }),
+    ...solidCornersOf(regionOf(slab), slab.ribs).map((at) => ({
+      ring: [at],
+      sizeM: 0,
+      isCorner: false,
+      slides: false,
+      easedM: EASED.corner * thickness,
+      keepsSlope: true,
+      isOnlyEased: true,
+    })),
     ...slab.loads.flatMap((load) => {
       if (load.type !== 'point') return [];
       const ring = squareAround(load.atM, (load.sizeCm ?? POINT_SIZE_CM) / 100);
@@ -122,18 +136,29 @@ export function averagingOf(slab: SlabShape, field: SlabField): (point: Point) =
   });
   return (point) => {
     const found = { widthM: 0, share: 0, slides: false, easedM: 0, keepsSlope: false, cornerM: Infinity };
-    for (const { ring, sizeM, centre, radius, isCorner, slides, easedM, keepsSlope = false } of peaks) {
+    for (const {
+      ring,
+      sizeM,
+      centre,
+      radius,
+      isCorner,
+      slides,
+      easedM,
+      keepsSlope = false,
+      isOnlyEased,
+    } of peaks) {
       if (distance(point, centre) >= radius) continue;
       const toCorner = Math.min(...ring.map((corner) => distance(point, corner)));
       const gap = ring.length > 1 ? distanceOutside(point, ring) : toCorner;
       const faded = ((gap + sizeM / 2) / (width + sizeM) - FADING.from) / (FADING.to - FADING.from);
       const share = Math.cos((Math.PI / 2) * Math.min(1, Math.max(0, faded))) ** 2;
       if (share < LEAST_SHARE) continue;
+      found.keepsSlope ||= keepsSlope;
+      found.easedM = Math.max(found.easedM, easedM - EASING_SLOPE * (isCorner ? gap : toCorner));
+      if (isOnlyEased) continue;
       found.widthM = Math.max(found.widthM, width + sizeM);
       found.share = Math.max(found.share, share);
       found.slides ||= slides;
-      found.keepsSlope ||= keepsSlope;
-      found.easedM = Math.max(found.easedM, easedM - EASING_SLOPE * (isCorner ? gap : toCorner));
       if (isCorner) found.cornerM = Math.min(found.cornerM, toCorner);
     }
     return found;

@@ -24,6 +24,7 @@ export interface Spot extends Omit<Blend, 'cell'> {
 const CLOSE_NODES_M = 0.25;
 /** Near a peak the largest mean is on a border or at a column's corner, and falls off too fast for the nodes to find it. */
 const BORDER_STEP_M = 0.1;
+const HALVINGS = 4;
 /** More than a stored node is rounded by. */
 const HAIR_M = 2e-4;
 
@@ -40,13 +41,29 @@ function nodePoints(field: SlabField): Point[] {
   return points;
 }
 
-function borderPoints({ borders, columns }: SlabField): Point[] {
+/** Those that are averaged, and the first place past them that is not: on a skew border any width lowers the moment. */
+function averagedAmong(points: readonly Point[], isAveraged: (point: Point) => boolean): Point[] {
+  const flags = points.map(isAveraged);
+  const limits = points.slice(1).flatMap((next, i) => {
+    if (flags[i] === flags[i + 1]) return [];
+    let [within, past] = flags[i] ? [points[i]!, next] : [next, points[i]!];
+    for (let step = 0; step < HALVINGS; step++) {
+      const middle = between([within, past], 0.5);
+      [within, past] = isAveraged(middle) ? [middle, past] : [within, middle];
+    }
+    return [past];
+  });
+  return [...points.filter((_, i) => flags[i]), ...limits];
+}
+
+/** In runs, one for each border and each face of a column. */
+function borderPoints({ borders, columns }: SlabField): Point[][] {
   const leftOf = (side: Edge, points: Point[]): Point[] =>
     points.map((point) => plus(point, normalOf(side), -HAIR_M));
   const faces = columns.flatMap(({ footprint }) => edgesOf(anticlockwise(footprint).toReversed()));
   return [
-    ...borders.flatMap(({ line }) => leftOf(line, pointsAlong(line, BORDER_STEP_M))),
-    ...faces.flatMap((face) => leftOf(face, [between(face, 0.01), between(face, 0.99)])),
+    ...borders.map(({ line }) => leftOf(line, pointsAlong(line, BORDER_STEP_M))),
+    ...faces.map((face) => leftOf(face, [between(face, 0.01), between(face, 0.99)])),
   ];
 }
 
@@ -87,10 +104,13 @@ export function spotsOf(
       if (long[i] && nodes[0]! < nodes[1]!) add(between([between(side, 0.5), centre], 1e-3), nodes);
     });
   }
-  for (const { at, outward } of headPoints(field).concat(borderPoints(field).map((at) => ({ at })))) {
-    const averaging = averagingAt(at);
-    const blend = averaging.share > 0 && locator.at(at);
-    if (blend) spots.push({ at, nodes: blend.nodes, weights: blend.weights, averaging, outward });
+  const onBorders = borderPoints(field).flatMap((run) =>
+    averagedAmong(run, (at) => averagingAt(at).share > 0),
+  );
+  for (const { at, outward } of headPoints(field).concat(onBorders.map((at) => ({ at })))) {
+    const blend = locator.at(at);
+    if (blend)
+      spots.push({ at, nodes: blend.nodes, weights: blend.weights, averaging: averagingAt(at), outward });
   }
   return spots;
 }
