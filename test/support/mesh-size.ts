@@ -8,42 +8,47 @@ import { contextOf, resolveMember } from '../../server/engine/project/resolve.ts
 import { beam, box, column, project, rectangle, slab, uniform } from '../engine/building/support.ts';
 import { inputOf, slab as loneSlab } from './slabs.ts';
 
-/** The largest design moment of each lay. */
-export function momentsOf(context, field = context.member.field) {
-  const analysed = analysedOf(context, field);
-  return analysed.lays.map((lay) => Math.max(...analysed.ultimateAt.design(lay)));
-}
+/** Two thirds of 0.8·W0·fctk,sup in C30 (17.3.5.2.1, Table 19.1). A smaller moment gets the same bars. */
+const leastMoment = ({ outline, fibreCm }) => (0.67 * 0.8 * 3.765 * outline.ixCm4) / fibreCm / 1000;
 
-/** Two thirds of 0.8·W0·fctk,sup in C30 (17.3.5.2.1, Table 19.1), of the webs alone. A smaller moment gets the same bars. */
-const leastMoment = ({ thicknessCm, ribs }) =>
-  ((0.67 * 0.8 * 3765 * (thicknessCm / 100) ** 2) / 6) * (ribs ? ribs.widthCm / ribs.spacingCm : 1);
-
-function changeOf(member, momentsAt) {
-  const [coarse, fine] = [1, 2].map(momentsAt);
-  return Math.max(
-    ...coarse.map((moment, i) => Math.abs(fine[i] - moment) / Math.max(moment, leastMoment(member))),
+/** The largest design moment of each lay: where the slab is solid, and then in its ribs. */
+export function peaksOf(context, field = context.member.field) {
+  const { lays, sites, strips, ultimateAt } = analysedOf(context, field);
+  return [false, true].slice(0, context.member.ribs ? 2 : 1).flatMap((isRibbed) =>
+    lays.map((lay) => ({
+      moment: ultimateAt
+        .design(lay)
+        .filter((_, site) => sites(lay.direction)[site].isRibbed === isRibbed)
+        .reduce((most, moment) => Math.max(most, moment), 0),
+      least: leastMoment(strips(lay.face, isRibbed, [])),
+    })),
   );
 }
 
-/** The largest change, as a share. */
+/** The largest, as a share. */
+function changeOf(peaksAt) {
+  const [coarse, fine] = [1, 2].map(peaksAt);
+  return Math.max(
+    ...coarse.map(({ moment, least }, i) => Math.abs(fine[i].moment - moment) / Math.max(moment, least)),
+  );
+}
+
 export function changeInLoneSlab(more) {
   const context = contextOf(inputOf(loneSlab(more)));
-  return changeOf(context.member, (refinement) =>
-    momentsOf(context, loneField(context.member, 26_838, refinement)),
-  );
+  return changeOf((refinement) => peaksOf(context, loneField(context.member, 26_838, refinement)));
 }
 
-export function changeInFloor(members, model) {
+/** The context of each slab of a floor. */
+export function slabsIn(members, model, refinement = 1) {
   const parsed = parseProject(project(members, { model }));
-  const placements = [1, 2].map((refinement) =>
-    placementsIn(analyseBuilding(buildingInputOf(parsed), refinement)),
-  );
-  const changeIn = (member) =>
-    changeOf(member, (refinement) =>
-      momentsOf(contextOf(resolveMember(parsed, member, placements[refinement - 1].get(member.name)))),
-    );
-  return Math.max(...parsed.members.filter(({ kind }) => kind === 'slab').map(changeIn));
+  const placements = placementsIn(analyseBuilding(buildingInputOf(parsed), refinement));
+  return parsed.members
+    .filter(({ kind }) => kind === 'slab')
+    .map((member) => contextOf(resolveMember(parsed, member, placements.get(member.name))));
 }
+
+export const changeInFloor = (members, model) =>
+  changeOf((refinement) => slabsIn(members, model, refinement).flatMap((context) => peaksOf(context)));
 
 /** Each slab is drawn to its beams' `axes`, their `inner` faces, or at the floor's edge their `outer` ones. */
 export function beamFloor({
@@ -200,7 +205,7 @@ const ribbing = (...directions) =>
     ribs: fc.record({
       widthCm: oneOf(9, 12),
       spacingCm: oneOf(50, 60),
-      toppingCm: oneOf(5),
+      toppingCm: fc.constant(5),
       direction: oneOf(...directions),
     }),
   });
@@ -212,11 +217,8 @@ export const ribbedFloors = merged(
   ribbing('both', 'both', 'x'),
 ).map(beamFloor);
 
-/** Solid around each column. */
-export const waffleFloors = merged(
-  fc.record({ xs: lines(5, 8), ys: lines(5, 8), ...flat, solid: steps(0.8, 1.5) }),
-  ribbing('both'),
-).map(({ solid, ribs, ...floor }) => {
+/** Ribbed, but for `solid` metres each way from every column. */
+export function waffleFloor({ solid, ribs, ...floor }) {
   const { xs, ys, overhang } = floor;
   const around = (all, at) => [Math.max(-overhang, at - solid), Math.min(all.at(-1) + overhang, at + solid)];
   const solidZonesM = xs.flatMap((x) =>
@@ -226,7 +228,12 @@ export const waffleFloors = merged(
     }),
   );
   return flatFloor({ ...floor, ribs: { ...ribs, solidZonesM } });
-});
+}
+
+export const waffleFloors = merged(
+  fc.record({ xs: lines(5, 8), ys: lines(5, 8), ...flat, solid: steps(0.8, 1.5) }),
+  ribbing('both'),
+).map(waffleFloor);
 
 /** Of 1,200 to 2,300 m², where cells grow. */
 export const largeFloors = fc

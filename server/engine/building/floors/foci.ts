@@ -9,8 +9,8 @@ import { type BeamTop, isWide } from './beam-tops.ts';
 import { holderAt } from './holders.ts';
 import type { FloorPlan, PlanSlab } from './plan.ts';
 
-/** As shares of the floor's cells: at a corner, and at those of a column that takes its place. */
-const CORNER_CELLS = { slab: 1 / 8, faced: 1 / 32 };
+/** As shares of the floor's cells: at a corner of the outline, at those of a column that takes its place, and at others. */
+const CORNER_CELLS = { outline: 1 / 16, faced: 1 / 32, inner: 1 / 8 };
 
 /** The first cell, as such a share, and what cells gain for each metre away. */
 type Grading = Record<'cell' | 'growth', number>;
@@ -21,7 +21,7 @@ const GRADINGS = {
   framed: { cell: 0.16, growth: 0.35 },
   atFreeSide: { cell: 0.1, growth: 0.25 },
   wideBeam: { cell: 0.25, growth: 0.15 },
-  opening: { cell: CORNER_CELLS.slab, growth: 0.35 },
+  opening: { cell: CORNER_CELLS.inner, growth: 0.35 },
 } satisfies Record<string, Grading>;
 /** About how much of a column its beams are rigid in. The plate is bent most where that ends. */
 const RIGID_SHARE = 0.6;
@@ -87,18 +87,23 @@ export function singularCornersOf(plan: FloorPlan, sizeM: number): MeshPlan['cor
         ((angle < 90 || isOnColumn) && Math.abs(angle - 90 * Math.round(angle / 90)) > 0.1)
       );
     });
-    return severeCorners(sides, slab.openings)
+    return severeCorners(sides, [])
       .concat(steep.map(({ line }) => line[1]))
       .flatMap((at) => {
         const faced = slab.columns
           .map((index) => plan.columns[index]!)
           .find(({ isFaced, footprint }) => isFaced && distanceOutside(at, footprint) < JOIN_M);
-        if (!faced) return { at, cellM: sizeM * CORNER_CELLS.slab };
+        if (!faced) return { at, cellM: sizeM * CORNER_CELLS.outline };
         return faced.footprint
           .filter((corner) => covers(slab, corner))
           .concat(crossingsOf(edgesOf(faced.footprint), freeAmong(sides)))
           .map((corner) => ({ at: corner, cellM: sizeM * CORNER_CELLS.faced }));
       })
-      .concat(solidCornersOf(slab, slab.ribs).map((at) => ({ at, cellM: sizeM * CORNER_CELLS.slab })));
+      .concat(
+        [...severeCorners([], slab.openings), ...solidCornersOf(slab, slab.ribs)].map((at) => ({
+          at,
+          cellM: sizeM * CORNER_CELLS.inner,
+        })),
+      );
   });
 }
