@@ -1,6 +1,8 @@
 import { factorOf } from '../../../actions/combination.ts';
+import { factorTableOf } from '../../../actions/factor-table.ts';
 import type { Combination } from '../../../actions/fields.ts';
 import { formula, type Step } from '../../../core/formula.ts';
+import { memoisedOn } from '../../../core/select.ts';
 import type { Lay } from '../../../plate/bars.ts';
 import type { CaseField, SlabField } from '../../../plate/field.ts';
 import type { Direction } from '../../../plate/fields.ts';
@@ -39,8 +41,6 @@ export function shownWoodArmer([mx, my, t]: number[], { face, direction }: Lay, 
   return (other < -Math.abs(t!) ? withRelief : withTwist)({ m, other, t: t! }, steps);
 }
 
-export const momentsOf = ({ moments }: CaseField): number[] => moments;
-
 /** The sum of one list of each case, under a combination. */
 export function combined<Case extends { loadCase: string }>(
   cases: readonly Case[],
@@ -56,6 +56,51 @@ export function combined<Case extends { loadCase: string }>(
     for (let i = 0; i < sums.length; i++) sums[i]! += factor * values[i]!;
   }
   return sums;
+}
+
+/** A case's moments in the one kind of array that the loops over combinations read. */
+export const packedMoments = memoisedOn(({ moments }: CaseField) => new Float64Array(moments));
+
+interface Term {
+  factor: number;
+  values: Float64Array;
+}
+
+/** Four at a pass, which is all that most combinations have. */
+function sumTerms(terms: readonly Term[], nothing: Term, sums: Float64Array): void {
+  sums.fill(0);
+  for (let first = 0; first < terms.length; first += 4) {
+    const { factor: fa, values: a } = terms[first]!;
+    const { factor: fb, values: b } = terms[first + 1] ?? nothing;
+    const { factor: fc, values: c } = terms[first + 2] ?? nothing;
+    const { factor: fd, values: d } = terms[first + 3] ?? nothing;
+    for (let i = 0; i < sums.length; i++)
+      sums[i] = sums[i]! + fa * a[i]! + fb * b[i]! + fc * c[i]! + fd * d[i]!;
+  }
+}
+
+/** `combined` for one of many combinations, by its index. Each answer overwrites the last. */
+export function combiner(
+  cases: readonly CaseField[],
+  combinations: readonly Combination[],
+  valuesOf: (each: CaseField) => Float64Array,
+  length: number,
+): (index: number) => Float64Array {
+  const table = factorTableOf(
+    combinations,
+    cases.map(({ loadCase }) => loadCase),
+  );
+  const lists = cases.filter(({ loadCase }) => table.cases.includes(loadCase)).map(valuesOf);
+  const [sums, nothing] = [new Float64Array(length), { factor: 0, values: new Float64Array(length) }];
+  return (index) => {
+    const terms: Term[] = [];
+    for (let each = 0; each < lists.length; each++) {
+      const factor = table.factor(index, each);
+      if (factor !== 0) terms.push({ factor, values: lists[each]! });
+    }
+    sumTerms(terms, nothing, sums);
+    return sums;
+  };
 }
 
 /** At each node, the most that any combination asks of one lay of bars. */
@@ -114,11 +159,11 @@ export function envelopeOf(
     governing: new Int32Array(count),
     bending: new Float64Array(count),
   }));
-  const moments = new Float64Array(3 * count);
-  combinations.forEach((combination, index) => {
-    combined(field.cases, combination, momentsOf, moments);
-    all.forEach((extremes, lay) => raise(extremes, lay, moments, poisson, index));
-  });
+  const momentsUnder = combiner(field.cases, combinations, packedMoments, 3 * count);
+  for (let index = 0; index < combinations.length; index++) {
+    const moments = momentsUnder(index);
+    for (let lay = 0; lay < all.length; lay++) raise(all[lay]!, lay, moments, poisson, index);
+  }
   for (let node = 0; factorAt && node < count; node++) {
     const factor = factorAt(node);
     for (const { design, bending } of all) {

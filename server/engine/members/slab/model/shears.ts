@@ -6,7 +6,7 @@ import { encloses, type Point } from '../../../section/geometry/plane.ts';
 import { slabLoads } from '../loading.ts';
 import type { AnalysedSlab } from './analysed.ts';
 import type { CellShape } from './cell-shapes.ts';
-import { combined, type Envelope } from './envelope.ts';
+import { combiner, type Envelope, packedMoments } from './envelope.ts';
 
 /** The largest ultimate shear at the centre of a cell, in kN/m. */
 export interface CellShear {
@@ -84,13 +84,13 @@ function sectionsAt(slab: AnalysedSlab, { combinations }: Envelope, depthM: numb
       combination,
     };
   });
-  const shears = memoised((each: CaseField) => slab.shearRows().times(Float64Array.from(each.moments)));
-  const sums = new Float64Array(4 * sections.length);
-  for (const combination of combinations) {
-    combined(field.cases, combination, shears, sums);
+  const shears = (each: CaseField): Float64Array => slab.shearRows().times(packedMoments(each));
+  const shearsUnder = combiner(field.cases, combinations, shears, 4 * sections.length);
+  combinations.forEach((combination, index) => {
+    const sums = shearsUnder(index);
     const pressures = areaLoads.map(({ loadCase, value }) => factorOf(combination, loadCase) * value);
     for (const section of sections) if (section) raise(section, sums, pressures, combination);
-  }
+  });
   return sections;
 }
 
