@@ -2,6 +2,7 @@ import { basicAnchorage, hasGoodBond } from '../../../code/anchorage.ts';
 import { editions } from '../../../code/editions.ts';
 import { fctdOf, fydOf } from '../../../code/materials/design-strengths.ts';
 import { slabShift } from '../../../code/shear.ts';
+import { memoised } from '../../../core/select.ts';
 import { isIn, type Lay } from '../../../plate/bars.ts';
 import type { BarLayer } from '../../../plate/fields.ts';
 import { covers, dot, normalOf, plus, pointsAlong, type Region } from '../../../plate/geometry.ts';
@@ -48,6 +49,24 @@ interface Zoned extends ReturnType<typeof developmentOf> {
   layer: SlabLayer;
   zone: Ring;
   box: ReturnType<typeof boundsOf>;
+  /** The coordinate that runs along the bars. */
+  axis: 0 | 1;
+  /** The sides of the zone at which bars end. */
+  ends: { along: number; across: number; toAlong: number; toAcross: number }[];
+  /** The slab's extent along the bars. */
+  least: number;
+  most: number;
+}
+
+function zonedOf(context: SlabContext, layer: SlabLayer, zone: Ring, index: number): Zoned {
+  const { shiftM, lengthM } = developmentOf(context, layer);
+  const [axis, other] = layer.direction === 'x' ? ([0, 1] as const) : ([1, 0] as const);
+  const ends = edgesOf(zone)
+    .map(([a, b]) => ({ along: a[axis], across: a[other], toAlong: b[axis], toAcross: b[other] }))
+    .filter(({ across, toAcross }) => across !== toAcross);
+  const corners = context.member.outlineM.map((corner) => corner[axis]);
+  const [least, most] = [Math.min(...corners), Math.max(...corners)];
+  return { index, layer, zone, box: boundsOf(zone), axis, ends, least, most, shiftM, lengthM };
 }
 
 /** Some layers, and what they become with so many steps of one more. */
@@ -68,30 +87,30 @@ function withSteps(choice: Choice, { index, layer }: Zoned, steps: number): Choi
 }
 
 /** To each end of the bar through a point. Null outside the zone. */
-function barThrough({ layer, zone }: Zoned, point: Point): { ahead: number; behind: number } | null {
-  const along = layer.direction === 'x' ? 0 : 1;
-  const across = along === 0 ? 1 : 0;
+function barThrough({ axis, ends }: Zoned, point: Point): { ahead: number; behind: number } | null {
+  const along = point[axis];
+  const across = point[1 - axis]!;
   let ahead = Infinity;
   let behind = Infinity;
   let isInside = false;
-  let a = zone[zone.length - 1]!;
-  for (const b of zone) {
-    if (a[across] > point[across] !== b[across] > point[across]) {
-      const share = (point[across] - a[across]) / (b[across] - a[across]);
-      const reach = a[along] + share * (b[along] - a[along]) - point[along];
-      if (reach > 0) {
-        ahead = Math.min(ahead, reach);
-        isInside = !isInside;
-      } else behind = Math.min(behind, -reach);
-    }
-    a = b;
+  for (const end of ends) {
+    if (end.across > across === end.toAcross > across) continue;
+    const share = (across - end.across) / (end.toAcross - end.across);
+    const reach = end.along + share * (end.toAlong - end.along) - along;
+    if (reach > 0) {
+      ahead = Math.min(ahead, reach);
+      isInside = !isInside;
+    } else behind = Math.min(behind, -reach);
   }
   return isInside ? { ahead, behind } : null;
 }
 
 /** An end at the slab's edge is taken as anchored there. `reach` is negative behind the point. */
-const endsInSlab = (region: Region, { layer }: Zoned, point: Point, reach: number): boolean =>
-  covers(region, plus(point, headingOf[layer.direction], reach + (reach > 0 ? EDGE_M : -EDGE_M)));
+function endsInSlab(region: Region, { axis, least, most }: Zoned, point: Point, reach: number): boolean {
+  const beyond = point[axis] + (reach + (reach > 0 ? EDGE_M : -EDGE_M));
+  if (beyond < least || beyond > most) return false;
+  return covers(region, axis === 0 ? [beyond, point[1]] : [point[0], beyond]);
+}
 
 /** Whether any of its bars ends before the slab does. */
 export function stopsShort(region: Region, { zoneM = [], direction }: SlabLayer): boolean {
@@ -122,12 +141,12 @@ function shareAt(region: Region, zoned: Zoned, point: Point): number {
   return way - shiftM < Math.max(0.1, layer.diameterMm / 100) ? 0 : (way - shiftM) / lengthM;
 }
 
-function isBeside({ box }: Zoned, first: Point, last: Point): boolean {
+function isBeside({ box }: Zoned, x: number, y: number, toX = x, toY = y): boolean {
   return (
-    Math.max(first[0], last[0]) < box.left - EDGE_M ||
-    Math.min(first[0], last[0]) > box.right + EDGE_M ||
-    Math.max(first[1], last[1]) < box.bottom - EDGE_M ||
-    Math.min(first[1], last[1]) > box.top + EDGE_M
+    (x < box.left - EDGE_M && toX < box.left - EDGE_M) ||
+    (x > box.right + EDGE_M && toX > box.right + EDGE_M) ||
+    (y < box.bottom - EDGE_M && toY < box.bottom - EDGE_M) ||
+    (y > box.top + EDGE_M && toY > box.top + EDGE_M)
   );
 }
 
@@ -137,22 +156,18 @@ export function reinforcementOf(context: SlabContext, layers: readonly SlabLayer
     const own = layers.filter(isIn(lay));
     return {
       throughout: { layers: own.filter(({ zoneM }) => !zoneM), more: new Map() },
-      zoned: own.flatMap((layer, index) => {
-        const zone = layer.zoneM;
-        if (!zone) return [];
-        const { shiftM, lengthM } = developmentOf(context, layer);
-        return { index, layer, zone, box: boundsOf(zone), shiftM, lengthM };
-      }),
+      zoned: own.flatMap((layer, index) => (layer.zoneM ? zonedOf(context, layer, layer.zoneM, index) : [])),
     };
   });
+  const insideOf = memoised((point: Point) => broughtInside(region.outline, point));
   const those =
     (isThere: (zoned: Zoned, point: Point) => boolean): Reinforcement['presentAt'] =>
     (point, lay) => {
       const { throughout, zoned } = ofLay(lay);
-      const inside = zoned.length > 0 ? broughtInside(region.outline, point) : point;
+      const inside = zoned.length > 0 ? insideOf(point) : point;
       let choice = throughout;
       for (const each of zoned) {
-        if (!isBeside(each, inside, inside) && isThere(each, inside))
+        if (!isBeside(each, inside[0], inside[1]) && isThere(each, inside))
           choice = withSteps(choice, each, SHARE_STEPS);
       }
       return choice.layers;
@@ -162,9 +177,12 @@ export function reinforcementOf(context: SlabContext, layers: readonly SlabLayer
     wholeAt: those((zoned, point) => isWhole(region, zoned, point)),
     anchoredOver: (points, lay) => {
       const { throughout, zoned } = ofLay(lay);
+      if (zoned.length === 0) return throughout.layers;
+      const first = points[0]!;
+      const last = points[points.length - 1]!;
       let choice = throughout;
       for (const each of zoned) {
-        if (isBeside(each, points[0]!, points[points.length - 1]!)) continue;
+        if (isBeside(each, first[0], first[1], last[0], last[1])) continue;
         let sum = 0;
         for (const point of points) sum += shareAt(region, each, point);
         const steps = Math.floor((SHARE_STEPS * sum) / points.length + 1e-9);
