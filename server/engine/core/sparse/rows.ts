@@ -32,10 +32,11 @@ export class SparseRows {
     this.weights = new Float64Array(weights);
   }
 
-  times(vector: Float64Array): Float64Array {
+  /** Of the first `rowCount` rows. */
+  times(vector: Float64Array, rowCount = this.ends.length): Float64Array {
     const { ends, columns, weights } = this;
-    const product = new Float64Array(ends.length);
-    for (let row = 0, k = 0; row < ends.length; row++) {
+    const product = new Float64Array(rowCount);
+    for (let row = 0, k = 0; row < rowCount; row++) {
       let sum = 0;
       for (const end = ends[row]!; k < end; k++) sum += weights[k]! * vector[columns[k]!]!;
       product[row] = sum;

@@ -106,5 +106,6 @@ export function analysedOf(context: SlabContext, field: SlabField): AnalysedSlab
     largestMoment: Math.max(...spanningLays.map((lay) => peakOf(lay).moment)),
     envelopeUnder: memoised((combination: Combination) => envelopeOf(field, [combination], reading)),
   };
-  return Object.assign({}, plan, own);
+  // Copied onto an empty object, this many properties would make it a slow dictionary.
+  return Object.assign(own, plan);
 }

@@ -30,16 +30,18 @@ export function elasticDeflections({ field }: AnalysedSlab, combination: Combina
 /** The node that moves most in each bay. */
 export function peaksOf(slab: AnalysedSlab, deflections: Float64Array): number[] {
   const { cells, nodes } = slab.field;
-  const sizes = deflections.map(Math.abs);
-  const isPassed = new Uint8Array(sizes.length);
+  const sizeAt = (node: number): number => Math.abs(deflections[node]!);
+  const isPassed = new Uint8Array(deflections.length);
   for (const cell of cells) {
     let most = 0;
-    for (const node of cell) most = Math.max(most, sizes[node]!);
-    for (const node of cell) if (sizes[node]! < most) isPassed[node] = 1;
+    for (const node of cell) most = Math.max(most, sizeAt(node));
+    for (const node of cell) if (sizeAt(node) < most) isPassed[node] = 1;
   }
-  const summits = [...sizes.keys()].filter((node) => !isPassed[node]).sort((a, b) => sizes[b]! - sizes[a]!);
+  const summits: number[] = [];
+  for (let node = 0; node < isPassed.length; node++) if (!isPassed[node]) summits.push(node);
+  summits.sort((a, b) => sizeAt(b) - sizeAt(a));
   const peaks = summits.slice(0, 1);
-  for (const node of summits.filter((each) => sizes[each]! > LEAST_PEAK * sizes[summits[0]!]!)) {
+  for (const node of summits.filter((each) => sizeAt(each) > LEAST_PEAK * sizeAt(summits[0]!))) {
     const isNear = (peak: number): boolean =>
       distance(nodes[peak]!, nodes[node]!) < slab.spanAt(peak).lengthM / 4;
     if (!peaks.some(isNear)) peaks.push(node);
@@ -87,7 +89,8 @@ function bentAround(slab: AnalysedSlab, envelope: Envelope, peak: number): Bent[
   const [centre, reach] = [slab.nodePoints[peak]!, BAY_REACH * slab.spanAt(peak).lengthM];
   const near = slab.nodeSites('x').filter(({ at }) => distance(at, centre) <= reach);
   return slab.lays.map((lay) => {
-    const [design, { bending }] = [envelope.atSites.design(lay), envelope.of(lay)];
+    const { bending, design: atNodes } = envelope.of(lay);
+    const design = slab.atNodeSites(lay.direction, atNodes);
     const site = slab.sites(lay.direction)[worstOf(near, ({ index }) => design[index]!)!.index]!;
     const energy = sumOf(near, ({ node }) => slab.nodeAreas[node]! * bending[node]! ** 2);
     return { lay, site, moment: design[site.index]!, energy };

@@ -23,6 +23,7 @@ export interface SlabPlan {
   atSites: (direction: Direction, values: Float64Array) => Float64Array;
   /** Those of the nodes alone. */
   nodeSites: (direction: Direction) => Site[];
+  atNodeSites: SlabPlan['atSites'];
   cellShapes: () => CellShape[];
   shearRows: () => SparseRows;
 }
@@ -54,6 +55,7 @@ function newPlan(slab: SlabShape, field: SlabField): SlabPlan {
     sites,
     atSites: (direction, values) => sited(direction).means.times(easing.times(values)),
     nodeSites: memoised((direction: Direction) => sites(direction).slice(0, nodePoints.length)),
+    atNodeSites: (direction, values) => sited(direction).means.times(easing.times(values), nodePoints.length),
     cellShapes: once(() => cellShapesOf(field, averagingAt)),
     shearRows: once(() => shearRowsOf(slab, field, locator)),
   };

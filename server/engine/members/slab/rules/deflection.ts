@@ -155,10 +155,10 @@ export const vibration = quietRule(vibrationHeading, (model) => {
   if (serviceObstacle(vibrationHeading, model)) return [];
   const { combinations, loadCases } = model.context;
   const variables = loadCases.filter(({ action }) => !isPermanent(action));
-  const checks = combinations.flatMap((combination) => {
+  const rare = combinations.filter(({ kind }) => kind === 'rare');
+  const checks = rare.flatMap((combination) => {
     const acting = variables.filter(({ name }) => factorOf(combination, name) !== 0);
-    const isLive =
-      combination.kind === 'rare' && acting.length > 0 && acting.every(({ action }) => action === 'live');
+    const isLive = acting.length > 0 && acting.every(({ action }) => action === 'live');
     return isLive
       ? vibrationChecks(
           model,

@@ -5,7 +5,7 @@ import { type CheckHeading, compared, notApplicable, notChecked } from '../../..
 import { formula, type Step } from '../../../core/formula.ts';
 import { memoised, severity, sumOf, worstOf } from '../../../core/select.ts';
 import { areaPerMetre, isIn } from '../../../plate/bars.ts';
-import { type Direction, directions, type Face } from '../../../plate/fields.ts';
+import { type Direction, directions } from '../../../plate/fields.ts';
 import { distanceOutside, plus, pointsAlong } from '../../../plate/geometry.ts';
 import { extentOf } from '../../../plate/punching/connection.ts';
 import { boundsOf, type Point } from '../../../section/geometry/plane.ts';
@@ -69,15 +69,15 @@ function resistanceUnder(model: SlabModel, kind: CombinationKind, envelope: Enve
   const largestOffset = Math.max(
     ...slab.layers.map(({ offsetCm }) => Math.min(offsetCm, slab.thicknessCm / 2)),
   );
+  const [top, bottom] = (['top', 'bottom'] as const).map((face) =>
+    directions.map((direction) => envelope.of({ face, direction }).bending),
+  );
   return ({ cell, at, heading: along }, steps) => {
     const nodes = field.cells[cell]!;
     const shareOf = (direction: Direction): number => along[direction === 'x' ? 0 : 1] ** 2;
-    const bent = (face: Face): number =>
-      sumOf(directions, (direction) => {
-        const { bending } = envelope.of({ face, direction });
-        return shareOf(direction) * sumOf(nodes, (node) => bending[node]!);
-      });
-    const face = bent('top') > bent('bottom') + 0.1 * model.largestMoment ? 'top' : 'bottom';
+    const bent = ([x, y]: Float64Array[]): number =>
+      shareOf('x') * sumOf(nodes, (node) => x![node]!) + shareOf('y') * sumOf(nodes, (node) => y![node]!);
+    const face = bent(top!) > bent(bottom!) + 0.1 * model.largestMoment ? 'top' : 'bottom';
     let area = 0;
     let moment = 0;
     for (const direction of directions) {
