@@ -1,43 +1,102 @@
+import { leastBy, sumOf } from '../../../core/select.ts';
 import { SparseRows } from '../../../core/sparse/rows.ts';
-import type { SlabField } from '../../../plate/field.ts';
-import { areaOf, centreOf } from '../../../plate/geometry.ts';
+import type { Border, SlabField } from '../../../plate/field.ts';
+import { areaOf, centreOf, dot, minus, nearestOn, tangentOf } from '../../../plate/geometry.ts';
 import { cornersOf, type Locator } from '../../../plate/mesh/locator.ts';
-import { distanceToEdge, type Point } from '../../../section/geometry/plane.ts';
+import { JOIN_M } from '../../../plate/mesh/mesh.ts';
+import { distanceToEdge, type Edge, type Point } from '../../../section/geometry/plane.ts';
+import { isRibbedAt, solidSidesOf } from '../analysis/rigidity.ts';
 import type { Averaging, SlabShape } from './averaging.ts';
 import { meanOver } from './easing.ts';
 import { isSupported } from './layout.ts';
 
+/** The way from a support's face, or a solid zone's side, to the centre of a cell. */
+export interface Approach {
+  cell: number;
+  at: Point;
+  inward: Point;
+  gapM: number;
+}
+
 export interface CellShape {
   at: Point;
   averaging: Averaging;
-  /** To the face of the nearest support: from its centre, and the least and the most from any of its points. */
-  gapsM: Record<'centre' | 'least' | 'most', number>;
+  /** From the nearest support, with the least and the most gap of any of its points. A flat slab has none. */
+  support?: Approach & Record<'leastM' | 'mostM', number>;
+  /** Where it is ribbed, and beside a solid zone. */
+  solid?: Approach;
+}
+
+/** The cells that one's shear is the mean of, measured along its approach from its centre. */
+export interface ShearSquare {
+  sideM: number;
+  spans: [share: number, from: number, to: number][];
+  centreM: number;
+  reachM: number;
 }
 
 /** In thicknesses. Across a cell smaller than this, the slope of the moments is mostly their error. */
 const SHEAR_SQUARE = 2.5;
 
-export function cellShapesOf(field: SlabField, averagingAt: (point: Point) => Averaging): CellShape[] {
+const sideOf = ({ thicknessCm }: SlabShape): number => (SHEAR_SQUARE * thicknessCm) / 100;
+
+export function cellShapesOf(
+  slab: SlabShape,
+  field: SlabField,
+  averagingAt: (point: Point) => Averaging,
+): CellShape[] {
   const supports = field.borders.filter(isSupported);
-  const gapAt = (point: Point): number =>
-    supports.reduce(
-      (least, { line, widthM }) => Math.min(least, distanceToEdge(point, line) - widthM / 2),
-      Infinity,
+  const gapTo = (point: Point, { line, widthM }: Border): number => distanceToEdge(point, line) - widthM / 2;
+  const nodeGaps = field.nodes.map((node) =>
+    supports.reduce((least, border) => Math.min(least, gapTo(node, border)), Infinity),
+  );
+  const solidSides = solidSidesOf(slab);
+  return field.cells.map((nodes, cell) => {
+    const corners = cornersOf(field, nodes);
+    const at = centreOf(corners);
+    const shape: CellShape = { at, averaging: averagingAt(at) };
+    const from = (line: Edge): Point => tangentOf([nearestOn(line, at), at]);
+    const border = leastBy(supports, (each) => gapTo(at, each));
+    if (border) {
+      const [gapM, gaps] = [gapTo(at, border), nodes.map((node) => nodeGaps[node]!)];
+      const [leastM, mostM] = [Math.min(...gaps), Math.max(gapM, ...gaps)];
+      shape.support = { cell, at, inward: from(border.line), gapM, leastM, mostM };
+    }
+    const side = solidSides.find(
+      (each) => corners.filter((corner) => distanceToEdge(corner, each) < JOIN_M).length > 1,
     );
-  const nodeGaps = field.nodes.map(gapAt);
-  return field.cells.map((cell) => {
-    const at = centreOf(cornersOf(field, cell));
-    const [centre, gaps] = [gapAt(at), cell.map((node) => nodeGaps[node]!)];
-    const gapsM = { centre, least: Math.min(...gaps), most: Math.max(centre, ...gaps) };
-    return { at, averaging: averagingAt(at), gapsM };
+    if (side && isRibbedAt(slab, at))
+      shape.solid = { cell, at, inward: from(side), gapM: distanceToEdge(at, side) };
+    return shape;
   });
+}
+
+export function shearSquareOf(
+  slab: SlabShape,
+  field: SlabField,
+  locator: Locator,
+  { cell, at, inward }: Approach,
+): ShearSquare {
+  const sideM = sideOf(slab);
+  const spans = meanOver(locator, { node: field.cells[cell]![0]!, at, sideM }).map(
+    ([share, { nodes }]): ShearSquare['spans'][number] => {
+      const ways = nodes.map((node) => dot(minus(field.nodes[node]!, at), inward));
+      return [share, Math.min(...ways), Math.max(...ways)];
+    },
+  );
+  return {
+    sideM,
+    spans,
+    centreM: sumOf(spans, ([share, from, to]) => (share * (from + to)) / 2),
+    reachM: spans.reduce((most, [, from, to]) => Math.max(most, -from, to), 0),
+  };
 }
 
 /**
  * From the nodes' moments, four values for each cell: ∂mx/∂x and ∂my/∂y, then what twisting adds to each to make vx and
  * vy. They are means over a square around its centre.
  */
-export function shearRowsOf({ thicknessCm }: SlabShape, field: SlabField, locator: Locator): SparseRows {
+export function shearRowsOf(slab: SlabShape, field: SlabField, locator: Locator): SparseRows {
   const shapes = field.cells.map((cell) => cornersOf(field, cell));
   const gradients = shapes.map((corners) => {
     const twiceArea = 2 * areaOf(corners);
@@ -46,7 +105,7 @@ export function shearRowsOf({ thicknessCm }: SlabShape, field: SlabField, locato
       return [(next[1] - last[1]) / twiceArea, (last[0] - next[0]) / twiceArea];
     });
   });
-  const sideM = (SHEAR_SQUARE * thicknessCm) / 100;
+  const sideM = sideOf(slab);
   let parts: ReturnType<typeof meanOver> = [];
   return new SparseRows(4 * shapes.length, 3 * field.nodes.length, (row, add) => {
     const [own, part] = [Math.floor(row / 4), row % 4];

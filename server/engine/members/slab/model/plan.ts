@@ -6,7 +6,14 @@ import { areaOf } from '../../../plate/geometry.ts';
 import { cornersOf, type Locator, locatorOf } from '../../../plate/mesh/locator.ts';
 import type { Point } from '../../../section/geometry/plane.ts';
 import { averagingOf, type SlabShape } from './averaging.ts';
-import { type CellShape, cellShapesOf, shearRowsOf } from './cell-shapes.ts';
+import {
+  type Approach,
+  type CellShape,
+  cellShapesOf,
+  shearRowsOf,
+  type ShearSquare,
+  shearSquareOf,
+} from './cell-shapes.ts';
 import { type Overhang, overhangOf, type Span, spanAt } from './layout.ts';
 import { easingOf, type Site, sitesOf } from './sites.ts';
 import { spotsOf } from './spots.ts';
@@ -26,6 +33,7 @@ export interface SlabPlan {
   atNodeSites: SlabPlan['atSites'];
   cellShapes: () => CellShape[];
   shearRows: () => SparseRows;
+  shearSquare: (approach: Approach) => ShearSquare;
 }
 
 function nodeAreasOf(field: SlabField): Float64Array {
@@ -56,8 +64,9 @@ function newPlan(slab: SlabShape, field: SlabField): SlabPlan {
     atSites: (direction, values) => sited(direction).means.times(easing.times(values)),
     nodeSites: memoised((direction: Direction) => sites(direction).slice(0, nodePoints.length)),
     atNodeSites: (direction, values) => sited(direction).means.times(easing.times(values), nodePoints.length),
-    cellShapes: once(() => cellShapesOf(field, averagingAt)),
+    cellShapes: once(() => cellShapesOf(slab, field, averagingAt)),
     shearRows: once(() => shearRowsOf(slab, field, locator)),
+    shearSquare: memoised((approach: Approach) => shearSquareOf(slab, field, locator, approach)),
   };
 }
 

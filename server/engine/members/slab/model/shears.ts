@@ -2,10 +2,11 @@ import { factorOf } from '../../../actions/combination.ts';
 import type { Combination } from '../../../actions/fields.ts';
 import { memoised, memoisedOn } from '../../../core/select.ts';
 import type { CaseField } from '../../../plate/field.ts';
-import { encloses, type Point } from '../../../section/geometry/plane.ts';
+import type { Point } from '../../../section/geometry/plane.ts';
 import { slabLoads } from '../loading.ts';
 import type { AnalysedSlab } from './analysed.ts';
-import type { CellShape } from './cell-shapes.ts';
+import { carrierOf } from './carried-load.ts';
+import type { Approach, CellShape } from './cell-shapes.ts';
 import { combiner, type Envelope, packedMoments } from './envelope.ts';
 
 /** The largest ultimate shear at the centre of a cell, in kN/m. */
@@ -19,29 +20,38 @@ export interface CellShear {
   combination: Combination;
 }
 
+/** Beside a singular corner a thin plate's shears mean nothing. Nor is any verified within d of a support's face. */
+const isLeftOut = ({ support, averaging }: CellShape, depthM: number): boolean =>
+  averaging.cornerM < averaging.widthM / 2 || (support !== undefined && support.mostM <= depthM);
+
 /**
- * How far a cell's shear is carried on, to reach the section at d from a support's face. Null for a cell that is all
- * nearer than that. Beside a singular corner a thin plate's shears mean nothing, so cells further out stand in.
+ * How far a cell's shear is carried on: to the section at d from a support's face, or to a solid zone's side, which is no
+ * direct support. Beside a singular corner, cells further out stand in.
  */
-function wayToSection({ gapsM, averaging: { cornerM, widthM } }: CellShape, depthM: number): number | null {
-  if (cornerM < widthM / 2 || gapsM.most <= depthM) return null;
-  const centre = gapsM.centre - depthM;
-  const isStandIn = cornerM < widthM && centre < widthM;
-  return isStandIn || gapsM.least <= depthM ? centre : 0;
+function wayToSection(
+  { support, solid, averaging: { cornerM, widthM } }: CellShape,
+  depthM: number,
+): [approach: Approach, pastM: number] | undefined {
+  const pastM = (support?.gapM ?? Infinity) - depthM;
+  if (solid && solid.gapM < pastM) return [solid, solid.gapM];
+  const isStandIn = cornerM < widthM && pastM < widthM;
+  return support && (isStandIn || support.leastM <= depthM) ? [support, pastM] : undefined;
 }
 
 interface Section extends CellShear {
-  past: number;
-  /** Which of the area loads lie on it. */
-  loads: number[];
+  /** Each load between the section and the cell, with what a unit of it adds. */
+  carried: [load: number, share: number][];
+  inward: Point;
   factor: number;
 }
 
-/** Takes in one combination's shears, and the pressure of each area load under it. */
-function raise(section: Section, sums: Float64Array, pressures: number[], combination: Combination): void {
+/** Takes in one combination's shears, and the value of each load under it. */
+function raise(section: Section, sums: Float64Array, values: number[], combination: Combination): void {
   const first = 4 * section.cell;
-  let vx = sums[first]!;
-  let vy = sums[first + 1]!;
+  let added = 0;
+  for (const [load, share] of section.carried) added += values[load]! * share;
+  let vx = sums[first]! + added * section.inward[0];
+  let vy = sums[first + 1]! + added * section.inward[1];
   const tx = vx + sums[first + 2]!;
   const ty = vy + sums[first + 3]!;
   // What twisting takes off, a thin plate carries as forces along its free edges, which no cell shows.
@@ -50,9 +60,7 @@ function raise(section: Section, sums: Float64Array, pressures: number[], combin
     vy = ty;
   }
   const size = Math.sqrt(vx * vx + vy * vy);
-  let pressure = 0;
-  for (const load of section.loads) pressure += pressures[load]!;
-  const shear = section.factor * Math.max(0, size + Math.abs(pressure) * section.past);
+  const shear = section.factor * size;
   if (shear <= section.shear) return;
   section.shear = shear;
   section.combination = combination;
@@ -61,23 +69,25 @@ function raise(section: Section, sums: Float64Array, pressures: number[], combin
 
 function sectionsAt(slab: AnalysedSlab, { combinations }: Envelope, depthM: number): (CellShear | null)[] {
   const { field } = slab;
-  const areaLoads = slabLoads(slab.context.member).filter((load) => load.type === 'area');
+  const loads = slabLoads(slab.context.member);
+  const carriers = loads.map(carrierOf);
   const sections = slab.cellShapes().map((shape, cell): Section | null => {
     const { at, averaging } = shape;
-    const past = wayToSection(shape, depthM);
-    if (past === null) return null;
-    const loads: number[] = [];
-    areaLoads.forEach(({ ring }, index) => {
-      if (past !== 0 && (!ring || encloses(ring, at))) loads.push(index);
-    });
+    if (isLeftOut(shape, depthM)) return null;
+    const way = wayToSection(shape, depthM);
+    const carried: Section['carried'] = [];
+    for (let load = 0; way && load < loads.length; load++) {
+      const share = carriers[load]!(way[0], slab.shearSquare(way[0]), way[1]);
+      if (share !== 0) carried.push([load, share]);
+    }
     const factor = Math.max(...field.cells[cell]!.map(slab.amplification));
     const combination = combinations[0]!;
     return {
       cell,
       at,
       widthM: averaging.share * averaging.widthM,
-      past,
-      loads,
+      carried,
+      inward: way?.[0].inward ?? [0, 0],
       factor,
       shear: -1,
       heading: [1, 0],
@@ -88,8 +98,8 @@ function sectionsAt(slab: AnalysedSlab, { combinations }: Envelope, depthM: numb
   const shearsUnder = combiner(field.cases, combinations, shears, 4 * sections.length);
   combinations.forEach((combination, index) => {
     const sums = shearsUnder(index);
-    const pressures = areaLoads.map(({ loadCase, value }) => factorOf(combination, loadCase) * value);
-    for (const section of sections) if (section) raise(section, sums, pressures, combination);
+    const values = loads.map(({ loadCase, value }) => factorOf(combination, loadCase) * value);
+    for (const section of sections) if (section) raise(section, sums, values, combination);
   });
   return sections;
 }
