@@ -40,7 +40,7 @@ interface Peak {
   /** All over a corner, and else at the corners of its ring. */
   easedM: number;
   keepsSlope?: boolean;
-  /** No width is taken across it, which would mix ribs with a solid zone. */
+  /** It gets no width: each rib beside a solid zone carries its own moment. */
   isOnlyEased?: boolean;
 }
 

@@ -21,6 +21,7 @@ export interface Approach {
 export interface CellShape {
   at: Point;
   averaging: Averaging;
+  isRibbed: boolean;
   /** From the nearest support, with the least and the most gap of any of its points. A flat slab has none. */
   support?: Approach & Record<'leastM' | 'mostM', number>;
   /** Where it is ribbed, and beside a solid zone. */
@@ -54,7 +55,7 @@ export function cellShapesOf(
   return field.cells.map((nodes, cell) => {
     const corners = cornersOf(field, nodes);
     const at = centreOf(corners);
-    const shape: CellShape = { at, averaging: averagingAt(at) };
+    const shape: CellShape = { at, averaging: averagingAt(at), isRibbed: isRibbedAt(slab, at) };
     const from = (line: Edge): Point => tangentOf([nearestOn(line, at), at]);
     const border = leastBy(supports, (each) => gapTo(at, each));
     if (border) {
@@ -65,7 +66,7 @@ export function cellShapesOf(
     const side = solidSides.find(
       (each) => corners.filter((corner) => distanceToEdge(corner, each) < JOIN_M).length > 1,
     );
-    if (side && isRibbedAt(slab, at))
+    if (side && shape.isRibbed)
       shape.solid = { cell, at, inward: from(side), gapM: distanceToEdge(at, side) };
     return shape;
   });

@@ -13,6 +13,7 @@ import { combiner, type Envelope, packedMoments } from './envelope.ts';
 export interface CellShear {
   cell: number;
   at: Point;
+  isRibbed: boolean;
   shear: number;
   heading: Point;
   /** To average over. */
@@ -72,7 +73,7 @@ function sectionsAt(slab: AnalysedSlab, { combinations }: Envelope, depthM: numb
   const loads = slabLoads(slab.context.member);
   const carriers = loads.map(carrierOf);
   const sections = slab.cellShapes().map((shape, cell): Section | null => {
-    const { at, averaging } = shape;
+    const { at, averaging, isRibbed } = shape;
     if (isLeftOut(shape, depthM)) return null;
     const way = wayToSection(shape, depthM);
     const carried: Section['carried'] = [];
@@ -85,6 +86,7 @@ function sectionsAt(slab: AnalysedSlab, { combinations }: Envelope, depthM: numb
     return {
       cell,
       at,
+      isRibbed,
       widthM: averaging.share * averaging.widthM,
       carried,
       inward: way?.[0].inward ?? [0, 0],

@@ -2,9 +2,9 @@ import { worstOf } from '../../../core/select.ts';
 import { SparseRows } from '../../../core/sparse/rows.ts';
 import type { SlabField } from '../../../plate/field.ts';
 import type { Direction } from '../../../plate/fields.ts';
-import { nearestOn, reachTo, squareAround } from '../../../plate/geometry.ts';
+import { centreOf, nearestOn, reachTo, squareAround } from '../../../plate/geometry.ts';
 import { addMeanAlong, cutterOf } from '../../../plate/mesh/cuts.ts';
-import type { Locator } from '../../../plate/mesh/locator.ts';
+import { cornersOf, type Locator } from '../../../plate/mesh/locator.ts';
 import type { Cells } from '../../../plate/mesh/mesh.ts';
 import {
   distanceToEdge,
@@ -95,14 +95,24 @@ export function sitesOf(
 ): { sites: Site[]; means: SparseRows } {
   const [axis, other] = direction === 'x' ? ([0, 1] as const) : ([1, 0] as const);
   const [sides, across] = [edgesOf(slab.outlineM), headingOf[direction === 'x' ? 'y' : 'x']];
-  const cut = cutterOf(mesh, axis);
+  const cutAll = cutterOf(mesh, axis);
+  // By its cells, whose moments it has: the mesh may lie a little off a zone as it was drawn.
+  const inRibs: boolean[] = [];
+  for (const cell of mesh.cells) {
+    const isRibbed = isRibbedAt(slab, centreOf(cornersOf(mesh, cell)));
+    for (const node of cell) inRibs[node] = isRibbed;
+  }
   const sites: Site[] = [];
   const means = new SparseRows(spots.length, mesh.nodes.length, (index, add) => {
     const { at, nodes, weights, averaging, outward } = spots[index]!;
+    const isRibbed = inRibs[nodes[0]!]!;
+    // Ribs cannot share a solid zone's moment.
+    const cut: typeof cutAll = (...line) =>
+      cutAll(...line).filter(({ crossings }) => inRibs[crossings[0].from] === isRibbed);
     const inside = broughtInside(slab.outlineM, at);
     const width = averaging.share * averaging.widthM;
     const start = at[other] - width / 2 + (averaging.slides ? slideOf(sides, inside, across, width) : 0);
-    const pieces = width > 0 ? cut(at[axis], start, start + width) : [];
+    const pieces = width > 0 ? cut(inside[axis], start, start + width) : [];
     const points: Point[] = [];
     if (pieces.length === 0) nodes.forEach((node, i) => add(node, weights[i]!));
     else {
@@ -123,7 +133,7 @@ export function sitesOf(
       index,
       at,
       node: nodes[0]!,
-      isRibbed: isRibbedAt(slab, at),
+      isRibbed,
       widthM: pieces.length > 0 ? width : 0,
       points: points.length > 0 ? points : [inside],
     });

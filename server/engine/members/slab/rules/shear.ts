@@ -9,7 +9,6 @@ import { type Direction, directions } from '../../../plate/fields.ts';
 import { distanceOutside, plus, pointsAlong } from '../../../plate/geometry.ts';
 import { extentOf } from '../../../plate/punching/connection.ts';
 import { boundsOf, type Point } from '../../../section/geometry/plane.ts';
-import { isRibbedAt } from '../analysis/rigidity.ts';
 import { placeAt } from '../model/analysed.ts';
 import { columnConnections, loadConnections } from '../model/connections.ts';
 import type { Envelope } from '../model/envelope.ts';
@@ -72,7 +71,7 @@ function resistanceUnder(model: SlabModel, kind: CombinationKind, envelope: Enve
   const [top, bottom] = (['top', 'bottom'] as const).map((face) =>
     directions.map((direction) => envelope.of({ face, direction }).bending),
   );
-  return ({ cell, at, heading: along }, steps) => {
+  return ({ cell, at, isRibbed, heading: along }, steps) => {
     const nodes = field.cells[cell]!;
     const shareOf = (direction: Direction): number => along[direction === 'x' ? 0 : 1] ** 2;
     const bent = ([x, y]: Float64Array[]): number =>
@@ -89,7 +88,6 @@ function resistanceUnder(model: SlabModel, kind: CombinationKind, envelope: Enve
     const chord = { area, d: slab.thicknessCm - (area > 0 ? moment / area : largestOffset) };
     if (steps) fctdOf(concrete, context.edition, kind, steps);
     recordChord(chord, steps);
-    const isRibbed = isRibbedAt(slab, at);
     const bare = (shown?: Step[]): number => {
       const k = curtailed ? 1 : depthFactor(chord, shown);
       return slabShear({ fctd, k, as1: chord.area, bw: webCm(isRibbed), d: chord.d, sigma: 0 }, shown);
@@ -111,7 +109,7 @@ function meanShear({ locator }: SlabModel, cells: readonly (CellShear | null)[],
     CUT_STEP_M,
   )
     .map((point) => cells[locator.at(point)?.cell ?? -1])
-    .filter((each) => !!each);
+    .filter((each): each is CellShear => each?.isRibbed === own.isRibbed);
   return met.length > 0 ? sumOf(met, ({ shear }) => shear) / met.length : own.shear;
 }
 
@@ -143,7 +141,7 @@ export const shear = loadedRule(heading, (model) => {
   });
   if (!slab.ribStirrups)
     return areRibsBeams(slab) ? notChecked(heading, text('slab.note.ribs-as-beams'), check) : check;
-  const inRibs = sections.filter(({ each }) => isRibbedAt(slab, each.at));
+  const inRibs = sections.filter(({ each }) => each.isRibbed);
   const largest = worstOf(inRibs, (section) => section.shear)?.shear ?? 0;
   return [
     check,
