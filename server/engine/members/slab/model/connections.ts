@@ -75,6 +75,8 @@ export interface SlabConnection {
   footprint: Ring;
   /** The slab is not solid as far as contour C′. */
   isRibbed: boolean;
+  /** The slab ends on two opposite sides, so no contour closes. It is read as at one edge, and shear is verified too. */
+  isOnStrip?: boolean;
 }
 
 function isRibbedAround({ slab }: SlabModel, footprint: Ring, reachCm: number): boolean {
@@ -139,7 +141,15 @@ export function loadConnections(model: SlabModel): SlabConnection[] {
     );
     const footprint = squareAround(at, sizeCm / 100);
     const forces = loads.map(({ loadCase, value }) => ({ loadCase, n: -value, mx: 0, my: 0 }));
-    const connection = connectionOf(model, layout, footprint, forces, placeAt(at, text('slab.place.load')));
-    return { connection, footprint, isRibbed: isRibbedAround(model, footprint, 2 * slab.thicknessCm) };
+    const freeSides = layout.freeSides.filter(
+      (side, i, all) => all.findIndex((each) => each[1] === side[1]) === i,
+    );
+    const place = placeAt(at, text('slab.place.load'));
+    return {
+      connection: connectionOf(model, { ...layout, freeSides }, footprint, forces, place),
+      footprint,
+      isRibbed: isRibbedAround(model, footprint, 2 * slab.thicknessCm),
+      isOnStrip: freeSides.length < layout.freeSides.length,
+    };
   });
 }

@@ -37,9 +37,9 @@ const depthFactor = formula({
 /** Within 4d of a column, its punching reinforcement or a point load, the punching checks take over. */
 function punchedAreas(model: SlabModel, depthCm: number): (point: Point) => boolean {
   const areas = [...columnConnections(model), ...loadConnections(model)].flatMap(
-    ({ footprint, connection, isRibbed }) => {
+    ({ footprint, connection, isRibbed, isOnStrip }) => {
       const { left, right, bottom, top } = boundsOf(footprint);
-      if (isRibbed || Math.max(right - left, top - bottom) > WALL_M) return [];
+      if (isRibbed || isOnStrip || Math.max(right - left, top - bottom) > WALL_M) return [];
       const reachCm = 4 * depthCm + (connection.reinforcement ? extentOf(connection.reinforcement) : 0);
       return { footprint, reachM: reachCm / 100 };
     },
