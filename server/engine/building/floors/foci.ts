@@ -54,11 +54,13 @@ export function islandsOf(plan: FloorPlan, tops: readonly BeamTop[], sizeM: numb
   const { columns, slabs } = plan;
   const island = (ring: Ring, { cell, growth }: Grading): Island => ({ ring, cellM: sizeM * cell, growth });
   const freeEnds = freeAmong(slabs.flatMap((slab) => sidesOf(plan, slab))).flat();
+  // In the plain model no beam's twist shields a joint from a plate that goes on past the axes.
+  const isClampedAtPoints = plan.support === 'pinned' && tops.length > 0;
   const heads = columns.map(({ joint, at, footprint, isFaced }) => {
     const { punched, framed, atFreeSide } = GRADINGS;
     if (slabs.some((slab) => slab.punched.includes(joint))) return island(footprint, punched);
     const ring = isFaced ? footprint : footprint.map((corner) => between([at, corner], RIGID_SHARE));
-    const forTwist = twistLengthAt(plan, joint) / 4 / sizeM;
+    const forTwist = isClampedAtPoints && !isFaced ? 0 : twistLengthAt(plan, joint) / 4 / sizeM;
     const cell = isFaced ? clamp(forTwist / 2, punched.cell, framed.cell) : Math.max(framed.cell, forTwist);
     return freeEnds.some((end) => distanceOutside(end, footprint) < JOIN_M)
       ? island(ring, { ...atFreeSide, cell: Math.min(cell, atFreeSide.cell) })

@@ -1,7 +1,7 @@
 import { sumOf } from '../../core/select.ts';
 import type { Shape } from '../../section/fields.ts';
 import { type Outline, outlineOf } from '../../section/geometry/outline.ts';
-import { distance, edgesOf, type Ring } from '../../section/geometry/plane.ts';
+import { edgesOf, perimeterOf, type Ring } from '../../section/geometry/plane.ts';
 import { areaOf, convexCells } from './polygons.ts';
 
 /** The gross section, in m. */
@@ -21,8 +21,6 @@ export interface Section {
   /** Convex, about the centroid. */
   cells: Ring[];
 }
-
-const perimeterOf = (ring: Ring): number => sumOf(edgesOf(ring), ([from, to]) => distance(from, to));
 
 /** The series of the theory of elasticity (Timoshenko and Goodier, §109). */
 function rectangleTorsion(long: number, short: number): number {

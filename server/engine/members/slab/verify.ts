@@ -9,12 +9,13 @@ import { bending, bendingHeading, ductility } from './rules/bending.ts';
 import { cracking } from './rules/cracking.ts';
 import { deflection, vibration } from './rules/deflection.ts';
 import { barDiameter, barGap, cover, thickness } from './rules/dimensions.ts';
+import { hangingRibs, hangingShear } from './rules/hanging-ribs.ts';
 import { punching } from './rules/punching.ts';
 import { ribSizes } from './rules/ribs.ts';
 import { shear } from './rules/shear.ts';
 import { slipChecks } from './rules/slips.ts';
 import { cantileverSteel, maximumSteel, minimumSteel } from './rules/steel.ts';
-import { hangingRibs, topping } from './rules/topping.ts';
+import { topping } from './rules/topping.ts';
 import { asksForTwistingBars, curtailment, withoutTwisting } from './rules/twisting.ts';
 import { underWalls } from './rules/walls.ts';
 import { text } from './texts.ts';
@@ -26,6 +27,7 @@ const rules = [
     ductility,
     topping,
     hangingRibs,
+    hangingShear,
     shear,
     punching,
     cracking,

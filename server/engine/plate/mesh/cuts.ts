@@ -1,3 +1,4 @@
+import { sumOf } from '../../core/select.ts';
 import { boundsOf } from '../../section/geometry/plane.ts';
 import { cornersOf } from './locator.ts';
 import type { Cells } from './mesh.ts';
@@ -60,10 +61,11 @@ export function cutterOf(mesh: Cells, axis: 0 | 1): (level: number, start: numbe
   };
 }
 
+export const lengthOf = (pieces: readonly Piece[]): number => sumOf(pieces, ({ start, end }) => end - start);
+
 /** Gives `add` the nodes' weights in the mean along some pieces. */
 export function addMeanAlong(pieces: readonly Piece[], add: (node: number, weight: number) => void): void {
-  let length = 0;
-  for (const { start, end } of pieces) length += end - start;
+  const length = lengthOf(pieces);
   for (const { start, end, crossings } of pieces) {
     const middle = ((start + end) / 2 - crossings[0].at) / (crossings[1].at - crossings[0].at);
     for (let i = 0; i < 2; i++) {

@@ -7,6 +7,10 @@ export function edgesOf(ring: Ring): Edge[] {
   return ring.map((point, i) => [point, ring[(i + 1) % ring.length]!]);
 }
 
+export function perimeterOf(ring: Ring): number {
+  return edgesOf(ring).reduce((sum, [from, to]) => sum + distance(from, to), 0);
+}
+
 /** Twice the area of the triangle, positive when it turns anticlockwise. */
 export function turn(a: Point, b: Point, c: Point): number {
   return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);

@@ -1,5 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { parseProject, verifyProject } from '../../../../server/engine/index.ts';
+import { flatFloor } from '../../../support/mesh-size.ts';
 import { mesh, rectangle, slab, uniform, verified } from '../../../support/slabs.ts';
+import { project } from '../../building/support.ts';
 
 /** 20 cm thick, with d = 16 cm, spanning along x between two pinned sides. */
 const strip = (span, width, loads, more = {}) =>
@@ -47,6 +50,39 @@ it('ribs have their shear at the side of a solid zone', () => {
   const ribs = { direction: 'x', widthCm: 10, spacingCm: 50, toppingCm: 5, solidZonesM };
   expectShear(strip(5, 2, [uniform('G', 12)], { thicknessCm: 30, ribs }), 1.4 * (12 + 2.5) * 1.5);
 });
+
+it('the ribs around a column’s solid zone carry all the load outside it', () => {
+  const ribs = { widthCm: 10, spacingCm: 50, toppingCm: 5, solidZonesM: [rectangle(1.6, 1.6, [-0.8, -0.8])] };
+  const members = flatFloor({
+    xs: [0],
+    ys: [0],
+    overhang: 2.5,
+    thicknessCm: 26,
+    ribs,
+    layers: slab().layers,
+  });
+  const { checks } = verifyProject(parseProject(project(members))).members.at(-1);
+  const mean = (1.4 * (3 + 3.14) * (25 - 1.6 ** 2)) / (4 * 1.6);
+  const ratio = checks.find(({ id }) => id === 'slab.shear').demand / mean;
+  expect(ratio).toBeGreaterThan(1);
+  expect(ratio).toBeLessThan(1.2);
+});
+
+it.each([
+  [0, []],
+  [0.05, ['slab.topping']],
+])(
+  'a band across one-way ribs that stops %s m short of its supports leaves %j unchecked',
+  (gap, unchecked) => {
+    const solidZonesM = [rectangle(1, 3.5 - 2 * gap, [0.7, gap])];
+    const result = strip(2.4, 3.5, [uniform('G', 7)], {
+      thicknessCm: 30,
+      ribs: { direction: 'x', widthCm: 10, spacingCm: 50, toppingCm: 5, solidZonesM },
+      edges: ['pinned', 'free', 'pinned', 'free'],
+    });
+    expect(result.having('not-checked')).toEqual(unchecked);
+  },
+);
 
 describe('a point load on a strip too narrow for a contour', () => {
   const under = (value) =>

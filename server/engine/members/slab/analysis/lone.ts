@@ -1,4 +1,3 @@
-import { sumOf } from '../../../core/select.ts';
 import { SparseFactor } from '../../../core/sparse/factor.ts';
 import { SparseMatrix } from '../../../core/sparse/matrix.ts';
 import { elementMaker } from '../../../plate/element.ts';
@@ -7,7 +6,7 @@ import { areaOf, centreOf, convexHull, normalOf } from '../../../plate/geometry.
 import { nodalLoader, type PlateLoad } from '../../../plate/loads.ts';
 import { cornersOf } from '../../../plate/mesh/locator.ts';
 import { type Mesh, meshOf } from '../../../plate/mesh/mesh.ts';
-import { distance, edgesOf, type Ring, signedArea } from '../../../section/geometry/plane.ts';
+import { distance, edgesOf, perimeterOf, type Ring, signedArea } from '../../../section/geometry/plane.ts';
 import type { SlabMember } from '../fields.ts';
 import { hasWalls, hintsOf, type LoadedSlab, ownWeightOf, regionOf, slabLoads } from '../loading.ts';
 import { acuteCornersOf, isOnPinnedCurve, severeCorners, solidCornersOf } from './corners.ts';
@@ -28,7 +27,7 @@ const FINEST_SHARE = 1 / 16;
 
 /** Of a square its side, and of a long strip twice its width. */
 export function breadthOf(outline: Ring): number {
-  return (4 * areaOf(outline)) / sumOf(edgesOf(outline), (edge) => distance(...edge));
+  return (4 * areaOf(outline)) / perimeterOf(outline);
 }
 
 function cellSizeOf(outline: Ring): number {

@@ -1,11 +1,25 @@
 import { leastBy, sumOf } from '../../../core/select.ts';
 import { SparseRows } from '../../../core/sparse/rows.ts';
 import type { Border, SlabField } from '../../../plate/field.ts';
-import { areaOf, centreOf, dot, minus, nearestOn, tangentOf } from '../../../plate/geometry.ts';
+import {
+  areaOf,
+  centreOf,
+  distanceOutside,
+  dot,
+  minus,
+  nearestOn,
+  tangentOf,
+} from '../../../plate/geometry.ts';
 import { cornersOf, type Locator } from '../../../plate/mesh/locator.ts';
 import { JOIN_M } from '../../../plate/mesh/mesh.ts';
-import { distanceToEdge, type Edge, type Point } from '../../../section/geometry/plane.ts';
-import { isRibbedAt, solidSidesOf } from '../analysis/rigidity.ts';
+import {
+  distanceToEdge,
+  type Edge,
+  edgesOf,
+  perimeterOf,
+  type Point,
+} from '../../../section/geometry/plane.ts';
+import { isRibbedAt } from '../analysis/rigidity.ts';
 import type { Averaging, SlabShape } from './averaging.ts';
 import { meanOver } from './easing.ts';
 import { isSupported } from './layout.ts';
@@ -24,8 +38,8 @@ export interface CellShape {
   isRibbed: boolean;
   /** From the nearest support, with the least and the most gap of any of its points. A flat slab has none. */
   support?: Approach & Record<'leastM' | 'mostM', number>;
-  /** Where it is ribbed, and beside a solid zone. */
-  solid?: Approach;
+  /** Where it is ribbed, and beside a solid zone. Around a column, a contour gains `spread` of itself for each metre out. */
+  solid?: Approach & { spread: number };
 }
 
 /** The cells that one's shear is the mean of, measured along its approach from its centre. */
@@ -51,7 +65,11 @@ export function cellShapesOf(
   const nodeGaps = field.nodes.map((node) =>
     supports.reduce((least, border) => Math.min(least, gapTo(node, border)), Infinity),
   );
-  const solidSides = solidSidesOf(slab);
+  const solidSides = (slab.ribs?.solidZonesM ?? []).flatMap((zone) => {
+    const isHead = field.columns.some(({ at }) => distanceOutside(at, zone) < JOIN_M);
+    const spread = isHead && (slab.ribs!.direction ?? 'both') === 'both' ? 8 / perimeterOf(zone) : 0;
+    return edgesOf(zone).map((line) => ({ line, spread }));
+  });
   return field.cells.map((nodes, cell) => {
     const corners = cornersOf(field, nodes);
     const at = centreOf(corners);
@@ -64,10 +82,16 @@ export function cellShapesOf(
       shape.support = { cell, at, inward: from(border.line), gapM, leastM, mostM };
     }
     const side = solidSides.find(
-      (each) => corners.filter((corner) => distanceToEdge(corner, each) < JOIN_M).length > 1,
+      ({ line }) => corners.filter((corner) => distanceToEdge(corner, line) < JOIN_M).length > 1,
     );
     if (side && shape.isRibbed)
-      shape.solid = { cell, at, inward: from(side), gapM: distanceToEdge(at, side) };
+      shape.solid = {
+        cell,
+        at,
+        inward: from(side.line),
+        gapM: distanceToEdge(at, side.line),
+        spread: side.spread,
+      };
     return shape;
   });
 }

@@ -73,7 +73,7 @@ function sectionsAt(slab: AnalysedSlab, { combinations }: Envelope, depthM: numb
   const loads = slabLoads(slab.context.member);
   const carriers = loads.map(carrierOf);
   const sections = slab.cellShapes().map((shape, cell): Section | null => {
-    const { at, averaging, isRibbed } = shape;
+    const { at, averaging, isRibbed, solid } = shape;
     if (isLeftOut(shape, depthM)) return null;
     const way = wayToSection(shape, depthM);
     const carried: Section['carried'] = [];
@@ -81,13 +81,15 @@ function sectionsAt(slab: AnalysedSlab, { combinations }: Envelope, depthM: numb
       const share = carriers[load]!(way[0], slab.shearSquare(way[0]), way[1]);
       if (share !== 0) carried.push([load, share]);
     }
-    const factor = Math.max(...field.cells[cell]!.map(slab.amplification));
+    // The force that crosses a zone's sides is read on a longer contour, further out.
+    const gathering = solid ? 1 + solid.spread * (solid.gapM + slab.shearSquare(solid).centreM) : 1;
+    const factor = gathering * Math.max(...field.cells[cell]!.map(slab.amplification));
     const combination = combinations[0]!;
     return {
       cell,
       at,
       isRibbed,
-      widthM: averaging.share * averaging.widthM,
+      widthM: solid ? 0 : averaging.share * averaging.widthM,
       carried,
       inward: way?.[0].inward ?? [0, 0],
       factor,

@@ -3,7 +3,7 @@ import { SparseRows } from '../../../core/sparse/rows.ts';
 import type { SlabField } from '../../../plate/field.ts';
 import type { Direction } from '../../../plate/fields.ts';
 import { centreOf, nearestOn, reachTo, squareAround } from '../../../plate/geometry.ts';
-import { addMeanAlong, cutterOf } from '../../../plate/mesh/cuts.ts';
+import { addMeanAlong, cutterOf, lengthOf, type Piece } from '../../../plate/mesh/cuts.ts';
 import { cornersOf, type Locator } from '../../../plate/mesh/locator.ts';
 import type { Cells } from '../../../plate/mesh/mesh.ts';
 import {
@@ -41,6 +41,9 @@ export const CUT_STEP_M = 0.125;
  * one and two steps out, which any mesh gets right.
  */
 const FACE_STEP = 0.8;
+/** In thicknesses, either way, and the share of its width that a cut must have on the slab. */
+const INWARD_STEPS = [0.02, -0.02, 0.1, -0.1];
+const WHOLE_CUT = 0.98;
 export const headingOf: Record<Direction, Point> = { x: [1, 0], y: [0, 1] };
 
 /** A column's centre or a rounded node may lie on the outline, or just off it. */
@@ -64,6 +67,17 @@ function slideOf(sides: readonly Edge[], at: Point, heading: Point, length: numb
   return most - least < length
     ? (least + most) / 2
     : Math.min(most - length / 2, Math.max(least + length / 2, 0));
+}
+
+/** On a side that is a hair out of line, a cut soon leaves the slab, and a peak would go unaveraged. So it is taken just inside. */
+function cutWithin(cutAside: (way: number) => Piece[], width: number, thicknessM: number): Piece[] {
+  const isWhole = (pieces: Piece[]): boolean => lengthOf(pieces) > WHOLE_CUT * width;
+  const own = cutAside(0);
+  if (isWhole(own)) return own;
+  const way = INWARD_STEPS.map((step) => step * thicknessM).find(
+    (each) => cutAside(-each).length === 0 && isWhole(cutAside(each)),
+  );
+  return way ? cutAside(way) : own;
 }
 
 /** From a value at each node, the same with those beside singular points eased. */
@@ -112,12 +126,13 @@ export function sitesOf(
     const inside = broughtInside(slab.outlineM, at);
     const width = averaging.share * averaging.widthM;
     const start = at[other] - width / 2 + (averaging.slides ? slideOf(sides, inside, across, width) : 0);
-    const pieces = width > 0 ? cut(inside[axis], start, start + width) : [];
+    const cutAside = (way: number): Piece[] => cut(inside[axis] + way, start, start + width);
+    const pieces = width > 0 ? cutWithin(cutAside, width, slab.thicknessCm / 100) : [];
     const points: Point[] = [];
     if (pieces.length === 0) nodes.forEach((node, i) => add(node, weights[i]!));
     else {
       const step = ((outward?.[axis] ?? 0) * FACE_STEP * slab.thicknessCm) / 100;
-      const [near, far] = step ? [1, 2].map((k) => cut(at[axis] + k * step, start, start + width)) : [];
+      const [near, far] = step ? [step, 2 * step].map(cutAside) : [];
       if (near?.length && far?.length) {
         addMeanAlong(near, (node, weight) => add(node, 2 * weight));
         addMeanAlong(far, (node, weight) => add(node, -weight));

@@ -119,7 +119,7 @@ export const shear = loadedRule(heading, (model) => {
   const isPunched = punchedAreas(model, depthCm);
   const sections = model.ultimate.flatMap(({ kind, envelope }) => {
     const cells = cellShears(model.analysed)(envelope)(depthCm / 100).map((each) =>
-      each && !isPunched(each.at) ? each : null,
+      each && (each.isRibbed || !isPunched(each.at)) ? each : null,
     );
     const resistance = resistanceUnder(model, kind, envelope);
     return cells

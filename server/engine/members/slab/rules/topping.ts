@@ -1,14 +1,13 @@
 import { factorOf } from '../../../actions/combination.ts';
 import type { Combination, CombinationKind } from '../../../actions/fields.ts';
-import { type CheckHeading, compared, notChecked } from '../../../core/check.ts';
+import { type CheckHeading, compared } from '../../../core/check.ts';
 import { formula, type Step } from '../../../core/formula.ts';
 import { groupsOf, severity, sumOf, worstOf } from '../../../core/select.ts';
 import { isIn, type Lay } from '../../../plate/bars.ts';
 import { type Direction, directions, faces } from '../../../plate/fields.ts';
 import { UNIT_WEIGHT_KN_PER_M3 } from '../loading.ts';
-import { type AnalysedSlab, placeAt, type Slab, type SlabContext } from '../model/analysed.ts';
+import { type AnalysedSlab, type Slab, type SlabContext } from '../model/analysed.ts';
 import type { SlabModel } from '../model/model.ts';
-import { isRibHeld } from '../model/ribs.ts';
 import { resistanceOf, type Strips, stripsOf } from '../model/strip.ts';
 import { text } from '../texts.ts';
 import { given, quietRule } from './rule.ts';
@@ -50,7 +49,7 @@ function momentUnder(slab: Slab, combination: Combination, steps?: Step[]): numb
   return clampedMoment({ k1, k2, q, p, l }, steps);
 }
 
-function toppingStrips(context: SlabContext): Strips {
+export function toppingStrips(context: SlabContext): Strips {
   const { ribs, ...solid } = context.member;
   return stripsOf({ ...context, member: { ...solid, thicknessCm: ribs!.toppingCm } });
 }
@@ -77,7 +76,7 @@ export function toppingOf({ context, ultimate }: AnalysedSlab): Topping | null {
 }
 
 /** Of the top meshes that lie in the topping, with one of its faces stretched. */
-function meshResistance(
+export function meshResistance(
   { slab }: SlabModel,
   strips: Strips,
   { face, direction }: Lay,
@@ -114,40 +113,4 @@ export const topping = quietRule(heading, (model) => {
     note: reinforced > plainMoment ? null : text('slab.note.plain-topping'),
     steps,
   });
-});
-
-/**
- * Across one-way ribs the plate's moments only follow the ribs' deflection, and the topping may shed them. But a rib that
- * nothing holds hangs on the topping, which must then carry them.
- */
-export const hangingRibs = quietRule(heading, (model) => {
-  const direction = directions.find((each) => !model.directions.includes(each));
-  if (!direction) return [];
-  const strips = toppingStrips(model.context);
-  const { plainMoment } = strips('top', false, []);
-  const hanging = model.nodeSites(direction).filter(({ at, isRibbed }) => isRibbed && !isRibHeld(model, at));
-  const sections = model.ultimate.flatMap(({ kind, envelope }) =>
-    faces.flatMap((face) => {
-      const lay = { face, direction };
-      const moments = envelope.atSites.design(lay);
-      const site = worstOf(hanging, ({ index }) => moments[index]!);
-      const capacity = Math.max(plainMoment, meshResistance(model, strips, lay, kind));
-      return site ? { site, moment: moments[site.index]!, capacity, lay, envelope } : [];
-    }),
-  );
-  const worst = worstOf(sections, ({ moment, capacity }) => severity(moment, capacity));
-  if (!worst) return [];
-  const { site, moment, lay, envelope } = worst;
-  const steps: Step[] = [];
-  const check = compared(heading, {
-    demand: given('slab.step.wood-armer', 'm^*', 'kN·m/m', moment, steps),
-    capacity: given('slab.step.resistance', 'm_{Rd}', 'kN·m/m', worst.capacity, steps),
-    combination: envelope.combinations[envelope.of(lay).governing[site.node]!]!.name,
-    place: placeAt(site.at),
-    steps,
-  });
-  // Trimming ribs are often drawn and not described.
-  return check.status === 'fail'
-    ? notChecked(heading, text('slab.note.hanging-ribs', { moment }), check)
-    : check;
 });

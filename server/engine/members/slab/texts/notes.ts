@@ -57,6 +57,10 @@ export const noteTexts = {
     en: 'Data missing: the ribs here do not run between supports, and hang on the topping with {moment} kN·m/m. Give what carries them in `ribs.solidZonesM`, or a mesh for the topping in `layers`.',
     pt: 'Faltam dados: as nervuras aqui não vão de apoio a apoio, e ficam penduradas na mesa com {moment} kN·m/m. Informe o que as sustenta em `ribs.solidZonesM`, ou uma malha para a mesa em `layers`.',
   },
+  'slab.note.hanging-shear': {
+    en: 'Data missing: the ribs here do not run between supports, and hang on the topping with a shear of {shear} kN/m. Draw what carries them in `ribs.solidZonesM`, as far as its supports.',
+    pt: 'Faltam dados: as nervuras aqui não vão de apoio a apoio, e ficam penduradas na mesa com cortante de {shear} kN/m. Desenhe o que as sustenta em `ribs.solidZonesM`, até os seus apoios.',
+  },
   'slab.note.untwisted': {
     en: 'The corners need no top bars for twisting, since the slab also passes with no stiffness in twisting.',
     pt: 'Os cantos dispensam armadura superior para os momentos volventes, pois a laje também atende sem rigidez à torção.',
