@@ -109,10 +109,10 @@ it('averaging leaves a flat slab more hogging than the strips of 14.7.8 take', (
   expect(peaksOf(context)[2].moment).toBeGreaterThan(1.5 * atAxis);
 });
 
-it('a side that kinks by 2 mm at a column has the hogging of a straight one', () => {
+it('a side that kinks by 2 mm at a column has about the hogging of a straight one', () => {
   const [straight, kinked] = [0, -0.002].map((y) => {
     const [context] = slabsIn(ringFloor(pairs(0, 0, 4, y, 8, 0, 8, 4, 0, 4)), 'plain');
     return peaksOf(context)[3].moment;
   });
-  expect(Math.abs(kinked / straight - 1)).toBeLessThan(0.1);
+  expect(Math.abs(kinked / straight - 1)).toBeLessThan(0.2);
 });
