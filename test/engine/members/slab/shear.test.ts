@@ -18,10 +18,10 @@ const strip = (span, width, loads, more = {}) =>
   );
 
 /** The plate's edges add a little to a beam's shear, and nothing may take from it. */
-function expectShear(result, statics) {
+function expectShear(result, statics, most = 1.05) {
   const ratio = result.worst('slab.shear').demand / statics;
   expect(ratio).toBeGreaterThan(0.99);
-  expect(ratio).toBeLessThan(1.05);
+  expect(ratio).toBeLessThan(most);
 }
 
 describe('the shear at d from a support', () => {
@@ -31,7 +31,7 @@ describe('the shear at d from a support', () => {
       for (let n = 1; n < 400; n += 2)
         sum += (Math.cos((m * Math.PI * 0.08) / 4) * Math.sin((n * Math.PI) / 2)) / (n * (m * m + n * n));
     }
-    expectShear(verified(slab({ outlineM: rectangle(4, 4) })), (16 * 8.4 * 4 * sum) / Math.PI ** 3);
+    expectShear(verified(slab({ outlineM: rectangle(4, 4) })), (16 * 8.4 * 4 * sum) / Math.PI ** 3, 1.01);
   });
 
   it.each([0.2, 0.34, 0.5])('has the whole of a line load at %s m', (a) => {
