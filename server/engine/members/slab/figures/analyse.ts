@@ -88,7 +88,7 @@ function casesTable(model: SlabModel): Table {
     literal(loadCase),
     ...[1, -1].flatMap((sign) => [0, 1].map((part) => most(moments, part, 3, sign))),
     Math.max(most(moments, 2, 3, 1), most(moments, 2, 3, -1)),
-    most(deflectionsMm, 0, 1, 1),
+    deflectionsMm.length > 0 ? most(deflectionsMm, 0, 1, 1) : null,
   ];
   const moment = (key: string, title: string): Table['columns'][number] => ({
     key,
