@@ -39,6 +39,19 @@ describe('the shear at d from a support', () => {
     expectShear(result, 1.4 * ((100 * (3 - a)) / 3 + 5 * 1.34));
   });
 
+  it('has a/(2d) of a line load that is nearer than d', () => {
+    const result = strip(3, 2, [
+      { loadCase: 'G', type: 'line', value: 100, startM: [0.12, 0], endM: [0.12, 2] },
+    ]);
+    expect(result.worst('slab.shear').demand / (1.4 * ((96 * 0.12) / 0.32 + 5 * 1.34))).toBeCloseTo(1, 1);
+  });
+
+  it('has a row of posts, though each is verified in punching', () => {
+    const post = (y) => ({ loadCase: 'G', type: 'point', value: 50, atM: [0.4, y] });
+    const posts = Array.from({ length: 8 }, (_, i) => post((i + 0.5) / 2));
+    expectShear(strip(3, 4, posts), 1.4 * ((100 * 2.6) / 3 + 5 * 1.34));
+  });
+
   it('has the whole of a load on a narrow zone', () => {
     const result = strip(3, 2, [{ ...uniform('G', 500), zoneM: rectangle(0.2, 2, [0.2, 0]) }]);
     expectShear(result, 1.4 * ((100 * 2.7) / 3 + 5 * 1.34));

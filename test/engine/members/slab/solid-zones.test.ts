@@ -3,7 +3,7 @@ import { moduli } from '../../../../server/engine/code/materials/concrete.ts';
 import { loneField } from '../../../../server/engine/members/slab/analysis/lone.ts';
 import { analysedOf } from '../../../../server/engine/members/slab/model/analysed.ts';
 import { contextOf } from '../../../../server/engine/project/resolve.ts';
-import { inputOf, rectangle, slab } from '../../../support/slabs.ts';
+import { inputOf, rectangle, slab, verified } from '../../../support/slabs.ts';
 
 /** The largest hogging in the ribs of a 3 m cantilever that is solid at its root. */
 function ribHogging(direction, solidZonesM) {
@@ -33,4 +33,21 @@ describe('ribs at the side of a solid zone', () => {
     const statics = (1.4 * (3 + weight) * 2.4 ** 2) / 2;
     expect(ribHogging(direction, [zone]) / statics).toBeCloseTo(1, 2);
   });
+});
+
+it.each([
+  [0.2, []],
+  [1.5, ['slab.minimum-steel', 'slab.bar-spacing']],
+])('a solid band %s m wide across the ribs, with only their bars, fails %j', (width, failing) => {
+  const solidZonesM = [rectangle(width, 2, [2 - width / 2, 0])];
+  const result = verified(
+    slab({
+      thicknessCm: 25,
+      outlineM: rectangle(4, 2),
+      edges: ['free', 'pinned', 'free', 'pinned'],
+      ribs: { direction: 'x', widthCm: 10, spacingCm: 50, toppingCm: 5, solidZonesM },
+      layers: [{ face: 'bottom', direction: 'x', diameterMm: 12.5, spacingCm: 50, offsetCm: 3.2 }],
+    }),
+  );
+  expect(result.having('fail').filter((id) => /minimum|spacing/.test(id))).toEqual(failing);
 });

@@ -10,7 +10,7 @@ import {
   squareAround,
 } from '../../../plate/geometry.ts';
 import type { PlateLoad } from '../../../plate/loads.ts';
-import { distanceToEdge, edgesOf, encloses, type Ring } from '../../../section/geometry/plane.ts';
+import { distanceToEdge, edgesOf, encloses, type Point, type Ring } from '../../../section/geometry/plane.ts';
 import type { Approach, ShearSquare } from './cell-shapes.ts';
 
 /*
@@ -25,9 +25,9 @@ const SLICES = 8;
 function patchOf(load: PlateLoad): [ring: Ring | undefined, pressure: number] {
   if (load.type === 'area') return [load.ring, 1];
   if (load.type === 'point') return [squareAround(load.at, load.sizeM), 1 / load.sizeM ** 2];
-  const [from, to] = load.line;
-  const beside = load.line.map((end) => plus(end, normalOf(load.line), LINE_WIDTH_M));
-  return [[to, from, ...beside], 1 / LINE_WIDTH_M];
+  const beside = (side: number): Ring =>
+    load.line.map((end) => plus(end, normalOf(load.line), (side * LINE_WIDTH_M) / 2));
+  return [[...beside(1), ...beside(-1).toReversed()], 1 / LINE_WIDTH_M];
 }
 
 /** What each unit of a load's value adds to a cell's shear, at the section `pastM` nearer its support. */
@@ -35,24 +35,34 @@ export function carrierOf(
   load: PlateLoad,
 ): (approach: Approach, square: ShearSquare, pastM: number) => number {
   const [ring, pressure] = patchOf(load);
-  const sides = ring ? edgesOf(ring) : [];
-  return ({ at, inward }, { sideM, spans, centreM, reachM }, pastM) => {
-    const lengthM = reachM + Math.abs(pastM);
-    if (sides.every((side) => distanceToEdge(at, side) > lengthM + sideM / 2))
+  const edges = ring ? edgesOf(ring) : [];
+  return ({ at, inward, gapM, faceM }, { acrossM: [right, left], spans, centreM, reachM }, pastM) => {
+    const depthM = gapM - pastM;
+    const lengthM = reachM + Math.abs(pastM) + depthM;
+    if (edges.every((edge) => distanceToEdge(at, edge) > lengthM + left - right))
       return !ring || encloses(ring, at) ? pressure * (centreM + pastM) : 0;
 
     const shareBeyond = (way: number): number =>
       sumOf(spans, ([share, from, to]) => share * Math.min(1, Math.max(0, (to - way) / (to - from))));
-    const across = (way: number, side: number): Ring[number] =>
-      plus(plus(at, inward, way), [-inward[1], inward[0]], (side * sideM) / 2);
-    const step = (lengthM + Math.abs(pastM)) / SLICES;
+    // A concentrated load between the face and the section keeps a/(2d) of itself (17.4.1.2.1).
+    const keptBehind = (gap: number): number =>
+      load.type !== 'area' && gap > 0 ? Math.min(1, (gap + faceM) / (2 * depthM)) : 0;
+    const corner = (way: number, side: number): Point =>
+      plus(plus(at, inward, way), [-inward[1], inward[0]], side);
+    const step = lengthM / SLICES;
     let carried = 0;
     for (let slice = -SLICES; slice < SLICES; slice++) {
       const [from, to] = [slice * step - pastM, (slice + 1) * step - pastM];
-      const part = clipped(ring!, [across(from, -1), across(to, -1), across(to, 1), across(from, 1)]);
+      const part = clipped(ring!, [
+        corner(from, right),
+        corner(to, right),
+        corner(to, left),
+        corner(from, left),
+      ]);
       if (areaOf(part) < 1e-10) continue;
-      carried += areaOf(part) * (shareBeyond(dot(minus(centroidOf(part), at), inward)) - Number(slice < 0));
+      const way = dot(minus(centroidOf(part), at), inward);
+      carried += areaOf(part) * (shareBeyond(way) + (slice < 0 ? keptBehind(gapM + way) - 1 : 0));
     }
-    return (pressure * carried) / sideM;
+    return (pressure * carried) / (left - right);
   };
 }

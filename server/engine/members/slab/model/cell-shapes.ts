@@ -30,6 +30,8 @@ export interface Approach {
   at: Point;
   inward: Point;
   gapM: number;
+  /** From the support's axis to its face. */
+  faceM: number;
 }
 
 export interface CellShape {
@@ -38,13 +40,14 @@ export interface CellShape {
   isRibbed: boolean;
   /** From the nearest support, with the least and the most gap of any of its points. A flat slab has none. */
   support?: Approach & Record<'leastM' | 'mostM', number>;
-  /** Where it is ribbed, and beside a solid zone. Around a column, a contour gains `spread` of itself for each metre out. */
+  /** Where it is ribbed, and beside a solid zone. Around a column or a point load, a contour gains `spread` of itself for each metre out. */
   solid?: Approach & { spread: number };
 }
 
 /** The cells that one's shear is the mean of, measured along its approach from its centre. */
 export interface ShearSquare {
-  sideM: number;
+  /** Its right side and its left, which a free edge may bring in. */
+  acrossM: [right: number, left: number];
   spans: [share: number, from: number, to: number][];
   centreM: number;
   reachM: number;
@@ -65,8 +68,12 @@ export function cellShapesOf(
   const nodeGaps = field.nodes.map((node) =>
     supports.reduce((least, border) => Math.min(least, gapTo(node, border)), Infinity),
   );
+  const forces = [
+    ...field.columns.map(({ at }) => at),
+    ...slab.loads.flatMap((load) => (load.type === 'point' ? [load.atM] : [])),
+  ];
   const solidSides = (slab.ribs?.solidZonesM ?? []).flatMap((zone) => {
-    const isHead = field.columns.some(({ at }) => distanceOutside(at, zone) < JOIN_M);
+    const isHead = forces.some((at) => distanceOutside(at, zone) < JOIN_M);
     const spread = isHead && (slab.ribs!.direction ?? 'both') === 'both' ? 8 / perimeterOf(zone) : 0;
     return edgesOf(zone).map((line) => ({ line, spread }));
   });
@@ -79,7 +86,7 @@ export function cellShapesOf(
     if (border) {
       const [gapM, gaps] = [gapTo(at, border), nodes.map((node) => nodeGaps[node]!)];
       const [leastM, mostM] = [Math.min(...gaps), Math.max(gapM, ...gaps)];
-      shape.support = { cell, at, inward: from(border.line), gapM, leastM, mostM };
+      shape.support = { cell, at, inward: from(border.line), gapM, faceM: border.widthM / 2, leastM, mostM };
     }
     const side = solidSides.find(
       ({ line }) => corners.filter((corner) => distanceToEdge(corner, line) < JOIN_M).length > 1,
@@ -90,6 +97,7 @@ export function cellShapesOf(
         at,
         inward: from(side.line),
         gapM: distanceToEdge(at, side.line),
+        faceM: 0,
         spread: side.spread,
       };
     return shape;
@@ -103,14 +111,21 @@ export function shearSquareOf(
   { cell, at, inward }: Approach,
 ): ShearSquare {
   const sideM = sideOf(slab);
-  const spans = meanOver(locator, { node: field.cells[cell]![0]!, at, sideM }).map(
-    ([share, { nodes }]): ShearSquare['spans'][number] => {
-      const ways = nodes.map((node) => dot(minus(field.nodes[node]!, at), inward));
-      return [share, Math.min(...ways), Math.max(...ways)];
-    },
+  const parts = meanOver(locator, { node: field.cells[cell]![0]!, at, sideM });
+  const extentOf = (nodes: readonly number[], heading: Point): [number, number] => {
+    const ways = nodes.map((node) => dot(minus(field.nodes[node]!, at), heading));
+    return [Math.min(...ways), Math.max(...ways)];
+  };
+  const spans = parts.map(([share, { nodes }]): ShearSquare['spans'][number] => [
+    share,
+    ...extentOf(nodes, inward),
+  ]);
+  const [right, left] = extentOf(
+    parts.flatMap(([, { nodes }]) => nodes),
+    [-inward[1], inward[0]],
   );
   return {
-    sideM,
+    acrossM: [Math.max(right, -sideM / 2), Math.min(left, sideM / 2)],
     spans,
     centreM: sumOf(spans, ([share, from, to]) => (share * (from + to)) / 2),
     reachM: spans.reduce((most, [, from, to]) => Math.max(most, -from, to), 0),

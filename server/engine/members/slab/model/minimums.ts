@@ -56,6 +56,13 @@ function regionOfLargest(model: AnalysedSlab, lay: Lay): Point[] {
     .map(({ at }) => at);
 }
 
+/** A solid zone no wider than the ribs are apart is a rib across them: their own bars run through it. */
+function isInCrossRib({ context: { member } }: AnalysedSlab, { at, heading }: Minimum): boolean {
+  const isRibbedBeside = (side: number): boolean =>
+    isRibbedAt(member, plus(at, heading, (side * member.ribs!.spacingCm) / 100));
+  return !!member.ribs && !isRibbedAt(member, at) && isRibbedBeside(-1) && isRibbedBeside(1);
+}
+
 function inSpans(model: AnalysedSlab): Minimum[] {
   const face = model.overhang.isWhole ? 'top' : 'bottom';
   const main = mainLay(model, face);
@@ -128,7 +135,7 @@ export const minimumsOf = memoisedOn((model: AnalysedSlab): Minimum[] => {
       })),
     );
   return [
-    ...inSpans(model),
+    ...inSpans(model).filter((minimum) => !isInCrossRib(model, minimum)),
     ...inBands(model),
     ...model.field.borders.filter(isSupported).flatMap((border) => alongBorder(model, border, shorterM)),
     ...overColumns,

@@ -10,7 +10,7 @@ import { distanceOutside, plus, pointsAlong } from '../../../plate/geometry.ts';
 import { extentOf } from '../../../plate/punching/connection.ts';
 import { boundsOf, type Point } from '../../../section/geometry/plane.ts';
 import { placeAt } from '../model/analysed.ts';
-import { columnConnections, loadConnections } from '../model/connections.ts';
+import { columnConnections, loadConnections, type SlabConnection } from '../model/connections.ts';
 import type { Envelope } from '../model/envelope.ts';
 import type { SlabModel } from '../model/model.ts';
 import { type CellShear, cellShears } from '../model/shears.ts';
@@ -35,15 +35,13 @@ const depthFactor = formula({
 });
 
 /** Within 4d of a column, its punching reinforcement or a point load, the punching checks take over. */
-function punchedAreas(model: SlabModel, depthCm: number): (point: Point) => boolean {
-  const areas = [...columnConnections(model), ...loadConnections(model)].flatMap(
-    ({ footprint, connection, isRibbed, isOnStrip }) => {
-      const { left, right, bottom, top } = boundsOf(footprint);
-      if (isRibbed || isOnStrip || Math.max(right - left, top - bottom) > WALL_M) return [];
-      const reachCm = 4 * depthCm + (connection.reinforcement ? extentOf(connection.reinforcement) : 0);
-      return { footprint, reachM: reachCm / 100 };
-    },
-  );
+function punchedAreas(connections: readonly SlabConnection[], depthCm: number): (point: Point) => boolean {
+  const areas = connections.flatMap(({ footprint, connection, isRibbed, isOnStrip }) => {
+    const { left, right, bottom, top } = boundsOf(footprint);
+    if (isRibbed || isOnStrip || Math.max(right - left, top - bottom) > WALL_M) return [];
+    const reachCm = 4 * depthCm + (connection.reinforcement ? extentOf(connection.reinforcement) : 0);
+    return { footprint, reachM: reachCm / 100 };
+  });
   return (point) => areas.some(({ footprint, reachM }) => distanceOutside(point, footprint) < reachM);
 }
 
@@ -116,10 +114,16 @@ function meanShear({ locator }: SlabModel, cells: readonly (CellShear | null)[],
 export const shear = loadedRule(heading, (model) => {
   const { slab } = model;
   const depthCm = slab.thicknessCm - Math.max(...slab.layers.map(({ offsetCm }) => offsetCm));
-  const isPunched = punchedAreas(model, depthCm);
+  const isAtColumn = punchedAreas(columnConnections(model), depthCm);
+  const isAtLoad = punchedAreas(loadConnections(model), depthCm);
+  // Punching sees one load alone, so the section at d from a support is verified whatever stands near it.
+  const holdsSection = (cell: number): boolean =>
+    (model.cellShapes()[cell]!.support?.leastM ?? Infinity) <= depthCm / 100;
+  const isPunched = ({ at, cell }: CellShear): boolean =>
+    isAtColumn(at) || (isAtLoad(at) && !holdsSection(cell));
   const sections = model.ultimate.flatMap(({ kind, envelope }) => {
     const cells = cellShears(model.analysed)(envelope)(depthCm / 100).map((each) =>
-      each && (each.isRibbed || !isPunched(each.at)) ? each : null,
+      each && (each.isRibbed || !isPunched(each)) ? each : null,
     );
     const resistance = resistanceUnder(model, kind, envelope);
     return cells
