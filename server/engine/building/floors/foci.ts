@@ -4,7 +4,6 @@ import { anticlockwise, between, covers, crossingsOf, distanceOutside } from '..
 import type { Island, MeshPlan } from '../../plate/mesh/layout.ts';
 import { JOIN_M } from '../../plate/mesh/mesh.ts';
 import { type Edge, edgesOf, type Ring } from '../../section/geometry/plane.ts';
-import { clamp } from '../geometry/beams.ts';
 import { type BeamTop, isWide } from './beam-tops.ts';
 import { holderAt } from './holders.ts';
 import type { FloorPlan, PlanSlab } from './plan.ts';
@@ -61,7 +60,7 @@ export function islandsOf(plan: FloorPlan, tops: readonly BeamTop[], sizeM: numb
     if (slabs.some((slab) => slab.punched.includes(joint))) return island(footprint, punched);
     const ring = isFaced ? footprint : footprint.map((corner) => between([at, corner], RIGID_SHARE));
     const forTwist = isClampedAtPoints && !isFaced ? 0 : twistLengthAt(plan, joint) / 4 / sizeM;
-    const cell = isFaced ? clamp(forTwist / 2, punched.cell, framed.cell) : Math.max(framed.cell, forTwist);
+    const cell = isFaced ? Math.max(punched.cell, forTwist / 2) : Math.max(framed.cell, forTwist);
     return freeEnds.some((end) => distanceOutside(end, footprint) < JOIN_M)
       ? island(ring, { ...atFreeSide, cell: Math.min(cell, atFreeSide.cell) })
       : island(ring, { ...framed, cell });
