@@ -11,7 +11,8 @@ import {
 } from '../../../plate/geometry.ts';
 import type { PlateLoad } from '../../../plate/loads.ts';
 import { distanceToEdge, edgesOf, encloses, type Point, type Ring } from '../../../section/geometry/plane.ts';
-import type { Approach, ShearSquare } from './cell-shapes.ts';
+import type { Approach } from './cell-shapes.ts';
+import type { ShearSquare } from './shear-square.ts';
 
 /*
  * A cell's shear is a mean over a square, which may lie to one side of the section that is verified, or straddle a wall.

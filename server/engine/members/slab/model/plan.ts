@@ -6,15 +6,9 @@ import { areaOf } from '../../../plate/geometry.ts';
 import { cornersOf, type Locator, locatorOf } from '../../../plate/mesh/locator.ts';
 import type { Point } from '../../../section/geometry/plane.ts';
 import { averagingOf, type SlabShape } from './averaging.ts';
-import {
-  type Approach,
-  type CellShape,
-  cellShapesOf,
-  shearRowsOf,
-  type ShearSquare,
-  shearSquareOf,
-} from './cell-shapes.ts';
+import { type Approach, type CellShape, cellShapesOf } from './cell-shapes.ts';
 import { type Overhang, overhangOf, type Span, spanAt } from './layout.ts';
+import { shearRowsOf, type ShearSquare, shearSquareOf } from './shear-square.ts';
 import { easingOf, type Site, sitesOf } from './sites.ts';
 import { spotsOf } from './spots.ts';
 

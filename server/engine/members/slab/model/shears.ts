@@ -14,6 +14,8 @@ export interface CellShear {
   cell: number;
   at: Point;
   isRibbed: boolean;
+  /** It stands for the section at a support or a solid zone. */
+  isAtSection: boolean;
   shear: number;
   heading: Point;
   /** To average over. */
@@ -89,6 +91,7 @@ function sectionsAt(slab: AnalysedSlab, { combinations }: Envelope, depthM: numb
       cell,
       at,
       isRibbed,
+      isAtSection: way !== undefined,
       widthM: solid ? 0 : averaging.share * averaging.widthM,
       carried,
       inward: way?.[0].inward ?? [0, 0],

@@ -24,6 +24,7 @@ export interface Spot extends Omit<Blend, 'cell'> {
 const CLOSE_NODES_M = 0.25;
 /** Near a peak the largest mean is on a border or at a column's corner, and falls off too fast for the nodes to find it. */
 const BORDER_STEP_M = 0.1;
+/** Of that step, to find where averaging ends. */
 const HALVINGS = 4;
 /** More than a stored node is rounded by. */
 const HAIR_M = 2e-4;

@@ -116,14 +116,12 @@ export const shear = loadedRule(heading, (model) => {
   const depthCm = slab.thicknessCm - Math.max(...slab.layers.map(({ offsetCm }) => offsetCm));
   const isAtColumn = punchedAreas(columnConnections(model), depthCm);
   const isAtLoad = punchedAreas(loadConnections(model), depthCm);
-  // Punching sees one load alone, so the section at d from a support is verified whatever stands near it.
-  const holdsSection = (cell: number): boolean =>
-    (model.cellShapes()[cell]!.support?.leastM ?? Infinity) <= depthCm / 100;
-  const isPunched = ({ at, cell }: CellShear): boolean =>
-    isAtColumn(at) || (isAtLoad(at) && !holdsSection(cell));
+  // Punching sees no ribs, and one load alone: the section at a support is verified whatever stands near it.
+  const isPunched = ({ at, isRibbed, isAtSection }: CellShear): boolean =>
+    !isRibbed && (isAtColumn(at) || (!isAtSection && isAtLoad(at)));
   const sections = model.ultimate.flatMap(({ kind, envelope }) => {
     const cells = cellShears(model.analysed)(envelope)(depthCm / 100).map((each) =>
-      each && (each.isRibbed || !isPunched(each)) ? each : null,
+      each && !isPunched(each) ? each : null,
     );
     const resistance = resistanceUnder(model, kind, envelope);
     return cells
