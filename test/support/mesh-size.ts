@@ -255,3 +255,12 @@ export const loadedSlabs = fc
       ? { ...shape, loads: [uniform('G', 1), uniform('Q', 2), { loadCase: 'G', ...load }] }
       : { ...shape, openingsM: [box(x, y, x + 0.7, y + 0.4)] };
   });
+
+export const pointLoadedFloors = fc
+  .record({ xs: lines(4, 6.5, 1, 1), ys: lines(4, 6.5), atM: fc.tuple(steps(0.5, 3.5), steps(0.5, 3.5)) })
+  .map(({ atM, ...grid }) =>
+    beamFloor({
+      ...grid,
+      loads: [uniform('G', 1), uniform('Q', 2), { loadCase: 'G', type: 'point', value: 30, atM }],
+    }),
+  );

@@ -54,6 +54,9 @@ export function slabLoads(slab: LoadedSlab): PlateLoad[] {
 
 export const hasWalls = ({ loads }: LoadedSlab): boolean => loads.some(({ type }) => type === 'wall');
 
+export const pointLoadsOf = ({ loads }: Pick<LoadedSlab, 'loads'>): Point[] =>
+  loads.flatMap((load) => (load.type === 'point' ? [load.atM] : []));
+
 /** Where the mesh should have nodes: under concentrated loads. */
 export function hintsOf({ loads }: LoadedSlab): Point[] {
   return loads.flatMap((load): Point[] => {

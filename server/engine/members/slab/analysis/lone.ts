@@ -8,7 +8,15 @@ import { cornersOf } from '../../../plate/mesh/locator.ts';
 import { type Mesh, meshOf } from '../../../plate/mesh/mesh.ts';
 import { distance, edgesOf, perimeterOf, type Ring, signedArea } from '../../../section/geometry/plane.ts';
 import type { SlabMember } from '../fields.ts';
-import { hasWalls, hintsOf, type LoadedSlab, ownWeightOf, regionOf, slabLoads } from '../loading.ts';
+import {
+  hasWalls,
+  hintsOf,
+  type LoadedSlab,
+  ownWeightOf,
+  pointLoadsOf,
+  regionOf,
+  slabLoads,
+} from '../loading.ts';
 import { acuteCornersOf, isOnPinnedCurve, severeCorners, solidCornersOf } from './corners.ts';
 import { type PlateOf, rigidityOf, solidSidesOf } from './rigidity.ts';
 
@@ -24,6 +32,7 @@ const MOST_CELLS = 2_500;
 const CURVE_GIVE = 2;
 const MOST_GRADED_CORNERS = 40;
 const FINEST_SHARE = 1 / 16;
+const POINT_LOAD_SHARE = 1 / 4;
 
 /** Of a square its side, and of a long strip twice its width. */
 export function breadthOf(outline: Ring): number {
@@ -100,13 +109,14 @@ export function loneField(slab: LoneSlab, ecs: number, refinement = 1): SlabFiel
     ...severeCorners(borders, region.openings),
     ...solidCornersOf(region, slab.ribs),
     ...acuteCornersOf(slab.outlineM),
-  ];
+  ].map((at) => ({ at, cellM: FINEST_SHARE * sizeM }));
+  const underLoads = pointLoadsOf(slab).map((at) => ({ at, cellM: POINT_LOAD_SHARE * sizeM }));
   const mesh = meshOf({
     regions: [region],
     lines: solidSidesOf(slab),
     points: [],
     hints: hintsOf(slab),
-    corners: corners.slice(0, MOST_GRADED_CORNERS).map((at) => ({ at, cellM: FINEST_SHARE * sizeM })),
+    corners: [...corners, ...underLoads].slice(0, MOST_GRADED_CORNERS),
     sizeM,
     refinement,
   });

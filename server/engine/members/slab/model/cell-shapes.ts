@@ -11,6 +11,7 @@ import {
   type Point,
 } from '../../../section/geometry/plane.ts';
 import { isRibbedAt } from '../analysis/rigidity.ts';
+import { pointLoadsOf } from '../loading.ts';
 import type { Averaging, SlabShape } from './averaging.ts';
 import { isSupported } from './layout.ts';
 
@@ -44,10 +45,7 @@ export function cellShapesOf(
   const nodeGaps = field.nodes.map((node) =>
     supports.reduce((least, border) => Math.min(least, gapTo(node, border)), Infinity),
   );
-  const forces = [
-    ...field.columns.map(({ at }) => at),
-    ...slab.loads.flatMap((load) => (load.type === 'point' ? [load.atM] : [])),
-  ];
+  const forces = [...field.columns.map(({ at }) => at), ...pointLoadsOf(slab)];
   const solidSides = (slab.ribs?.solidZonesM ?? []).flatMap((zone) => {
     const isHead = forces.some((at) => distanceOutside(at, zone) < JOIN_M);
     const spread = isHead && (slab.ribs!.direction ?? 'both') === 'both' ? 8 / perimeterOf(zone) : 0;
